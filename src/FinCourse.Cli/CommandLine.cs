@@ -1,0 +1,41 @@
+using System.CommandLine;
+
+namespace FinCourse.Cli;
+
+/// <summary>The <c>fincourse</c> tool: its commands, and how their failures become exit codes.</summary>
+internal static class CommandLine
+{
+    public const int Success = 0;
+    public const int Failed = 1;
+    public const int BadInput = 2;
+
+    public static async Task<int> RunAsync(string[] args, TextWriter output, TextWriter error)
+    {
+        RootCommand root = new("A notebook course for the fin (extended surface) lab.")
+        {
+        };
+
+        ParseResult parsed = root.Parse(args.Length == 0 ? ["--help"] : args);
+        if (parsed.Errors.Count > 0 && parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
+        {
+            string command = parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ";
+            error.WriteLine($"fincourse: {string.Join(" ", parsed.Errors.Select(e => e.Message))} Run `fincourse {command}--help` for the usage.");
+            return BadInput;
+        }
+
+        try
+        {
+            return await parsed.InvokeAsync(new InvocationConfiguration { Output = output, Error = error, EnableDefaultExceptionHandler = false });
+        }
+        catch (FinCourseException problem)
+        {
+            error.WriteLine($"fincourse: {problem.Message}");
+            return BadInput;
+        }
+        catch (Exception problem) when (problem is IOException or UnauthorizedAccessException)
+        {
+            error.WriteLine($"fincourse: {problem.Message} Check the path, its permissions and the free space, and close any program that has the file open.");
+            return BadInput;
+        }
+    }
+}

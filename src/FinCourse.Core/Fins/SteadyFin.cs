@@ -1,0 +1,77 @@
+namespace FinCourse.Core;
+
+/// <summary>The steady state of a fin with a uniform h, from the closed-form solution. Made by <see cref="Fin.Steady"/>.</summary>
+public sealed class SteadyFin
+{
+    private readonly FinShape shape;
+    private readonly double tipExcess;
+
+    internal SteadyFin(Fin fin, double h, double baseC, double ambientC, Tip tip)
+    {
+        Fin = fin;
+        H = h;
+        M = fin.M(h);
+        BaseC = Require.Celsius(baseC);
+        AmbientC = Require.Celsius(ambientC);
+        Tip = tip;
+        shape = new FinShape(fin, tip, M);
+        tipExcess = tip.TemperatureC - ambientC ?? 0;
+    }
+
+    /// <summary>The fin.</summary>
+    public Fin Fin { get; }
+
+    /// <summary>The tip condition.</summary>
+    public Tip Tip { get; }
+
+    /// <summary>The heat transfer coefficient h, W/m²·K.</summary>
+    public double H { get; }
+
+    /// <summary>The fin parameter m, 1/m.</summary>
+    public double M { get; }
+
+    /// <summary>The dimensionless length mL.</summary>
+    public double ML => M * Fin.Length;
+
+    /// <summary>The base temperature T₀, °C.</summary>
+    public double BaseC { get; }
+
+    /// <summary>The ambient temperature T∞, °C.</summary>
+    public double AmbientC { get; }
+
+    /// <summary>θ₀ = T₀ − T∞, K.</summary>
+    public double BaseExcess => BaseC - AmbientC;
+
+    /// <summary>The heat rate q into the base, W.</summary>
+    public double HeatRate => Fin.Conductivity * Fin.Area * M * shape.Conduction(BaseExcess, tipExcess);
+
+    /// <summary>The area that loses heat, m²: the sides, and the end face where the tip condition counts it.</summary>
+    public double SurfaceArea =>
+        Fin.Perimeter * (Tip.Kind is TipKind.Convective or TipKind.CorrectedLength ? Fin.CorrectedLength : Fin.Length);
+
+    /// <summary>η: the heat rate over that of the same surface all at the base temperature.</summary>
+    public double Efficiency => 1 / (Resistance * H * SurfaceArea);
+
+    /// <summary>ε: the heat rate over that of the bare patch of wall that the fin covers.</summary>
+    public double Effectiveness => 1 / (Resistance * H * Fin.Area);
+
+    /// <summary>θ₀/q, K/W.</summary>
+    public double Resistance => 1 / (Fin.Conductivity * Fin.Area * M * shape.Conduction(1, TipToBase));
+
+    /// <summary>The Biot number h(A/P)/k.</summary>
+    public double Biot => Fin.Biot(H);
+
+    private double TipToBase => tipExcess == 0 ? 0 : tipExcess / BaseExcess;
+
+    /// <summary>θ = T − T∞ in K, at x metres from the base.</summary>
+    public double Excess(double x)
+    {
+        x = Tip.Kind == TipKind.Infinite ? Require.NotNegative(x) : Fin.OnFin(x);
+        return Tip.Kind == TipKind.Infinite
+            ? BaseExcess * Math.Exp(-M * x)
+            : BaseExcess * shape.FromBase(x) + tipExcess * shape.FromTip(x);
+    }
+
+    /// <summary>The temperature in °C, at x metres from the base.</summary>
+    public double Temperature(double x) => AmbientC + Excess(x);
+}
