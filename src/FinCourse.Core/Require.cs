@@ -20,6 +20,14 @@ internal static class Require
     public static double Celsius(double value, [CallerArgumentExpression(nameof(value))] string name = "") =>
         value > -Constants.ZeroCelsius && double.IsFinite(value) ? value : throw Refusal(name, value, "a temperature in °C above absolute zero");
 
+    public static void KnownSensors(string[] names, string[] sensors)
+    {
+        if (names.Except(sensors, StringComparer.OrdinalIgnoreCase).FirstOrDefault() is { } unknown)
+        {
+            throw new FinCourseException($"There is no sensor \"{unknown}\". The sensors are {string.Join(", ", sensors)}.");
+        }
+    }
+
     private static FinCourseException Refusal(string name, double value, string range) =>
         new(double.IsNaN(value)
             ? $"{name} is not a number, but it must be {range}. If it comes from an exercise, answer that exercise first."

@@ -40,8 +40,7 @@ public sealed record Fin
     public double CorrectedLength => Length + Area / Perimeter;
 
     /// <summary>The mass, kg.</summary>
-    public double Mass => Area * Length * (Material.Density ?? throw new FinCourseException(
-        $"The density of {Material.Name} is not known, so neither is the fin's mass. Give the material a density."));
+    public double Mass => Material.MassOf(Area * Length);
 
     /// <summary>A rod of circular cross-section.</summary>
     public static Fin Pin(double diameterMm, double lengthMm, Material material, double? emissivity = null) =>

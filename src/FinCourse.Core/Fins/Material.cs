@@ -83,6 +83,9 @@ public sealed record Material
     /// <inheritdoc/>
     public override string ToString() => Invariant($"{Name}, k = {Conductivity:G4} W/m·K");
 
+    internal double MassOf(double volume) => volume * Density ?? throw new FinCourseException(
+        $"The density of {Name} is not known, so neither is the fin's mass. Give the material a density.");
+
     private static string Simplify(string name) =>
         string.Concat(name.Where(char.IsLetterOrDigit)).ToUpperInvariant().Replace("ALUMINUM", "ALUMINIUM", StringComparison.Ordinal);
 }

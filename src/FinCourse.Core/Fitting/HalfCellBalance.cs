@@ -8,15 +8,9 @@ public sealed class HalfCellBalance
 {
     internal HalfCellBalance(Profile profile, double ambientC)
     {
-        double[] x = profile.Positions, temperatures = profile.Temperatures;
-        if (x.Length < 2 || x[1] == x[0])
-        {
-            throw new FinCourseException("Too few points: the half-cell balance needs one reading at each of the two positions nearest the base.");
-        }
-
         Profile = profile;
-        Spacing = x[1] - x[0];
-        Ratio = (temperatures[1] - ambientC) / (temperatures[0] - ambientC);
+        (Spacing, double first, double second) = profile.FirstTwo();
+        Ratio = (second - ambientC) / (first - ambientC);
         if (Ratio is >= 0.5 and < 1)
         {
             M = (1 - Math.Sqrt(2 * Ratio - 1)) / Spacing;

@@ -42,7 +42,7 @@ public sealed class SteadyFit
         Rmse = Math.Sqrt(sum / x.Length);
         RSquared = 1 - sum / measured.Sum(t => (t - mean) * (t - mean));
         Aicc = CorrectedAkaike(best.SumOfSquares, x.Length, problem.Unknowns + 1);
-        Warnings = [.. new SteadyFitReview(this, problem, best).Warnings()];
+        Warnings = [.. profile.Warnings, .. new SteadyFitReview(this, problem, best).Warnings()];
     }
 
     /// <summary>The readings that were fitted.</summary>

@@ -53,6 +53,9 @@ public sealed class Profile
     /// <summary>Where the readings came from.</summary>
     public Provenance Provenance { get; }
 
+    /// <summary>Doubts about the readings themselves, which every fit made from them repeats.</summary>
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+
     /// <summary>The number of readings.</summary>
     public int Count => positions.Length;
 
@@ -71,16 +74,12 @@ public sealed class Profile
     /// <summary>The same readings without the named sensors.</summary>
     public Profile Without(params string[] sensorNames)
     {
-        if (sensorNames.Except(sensors, StringComparer.OrdinalIgnoreCase).FirstOrDefault() is { } unknown)
-        {
-            throw new FinCourseException($"There is no sensor \"{unknown}\" to leave out. The sensors are {string.Join(", ", sensors)}.");
-        }
-
+        Require.KnownSensors(sensorNames, sensors);
         return Keep(i => !sensorNames.Contains(sensors[i], StringComparer.OrdinalIgnoreCase));
     }
 
     /// <summary>The same readings, taken to belong to another fin.</summary>
-    public Profile WithFin(Fin fin) => new(fin, positions, temperatures, AmbientC, uncertainties, sensors, Provenance);
+    public Profile WithFin(Fin fin) => new(fin, positions, temperatures, AmbientC, uncertainties, sensors, Provenance) { Warnings = Warnings };
 
     /// <summary>Fits h and the base temperature by nonlinear least squares.</summary>
     /// <param name="tip">The tip model; adiabatic by default.</param>
@@ -114,7 +113,11 @@ public sealed class Profile
         new(this, tip => FitH(tip, ambientC, fitAmbient));
 
     internal Profile Keep(Func<int, bool> wanted) =>
-        new(Fin, positions, [.. temperatures.Select((t, i) => wanted(i) ? t : double.NaN)], AmbientC, uncertainties, sensors, Provenance);
+        new(Fin, positions, [.. temperatures.Select((t, i) => wanted(i) ? t : double.NaN)], AmbientC, uncertainties, sensors, Provenance) { Warnings = Warnings };
+
+    internal (double Spacing, double FirstC, double SecondC) FirstTwo() => Count >= 2 && positions[1] > positions[0]
+        ? (positions[1] - positions[0], temperatures[0], temperatures[1])
+        : throw new FinCourseException("Too few points: this method needs one reading at each of the two positions nearest the base.");
 
     internal double KnownAmbient(double? ambientC) => Require.Celsius(
         ambientC ?? AmbientC ?? throw new FinCourseException(

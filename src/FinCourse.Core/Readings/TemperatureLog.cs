@@ -76,4 +76,23 @@ public sealed class TemperatureLog
             sensors: [.. Sensors.Select(sensor => sensor.Name)],
             provenance: Provenance);
     }
+
+    /// <summary>
+    /// Fits h and k to the whole log. The sensor nearest the base drives the model, so nothing need be known about the heater.
+    /// </summary>
+    /// <param name="fitConductivity">False fits h alone, with the fin's own k.</param>
+    /// <param name="tip">Adiabatic, the default, or convective.</param>
+    /// <param name="ambientC">The air temperature, °C, for a log that has none and does not start at rest.</param>
+    public TransientFit FitTransient(bool fitConductivity = true, Tip? tip = null, double? ambientC = null) =>
+        new(this, fitConductivity, tip ?? Tip.Adiabatic, ambientC);
+
+    /// <summary>The same log without the named sensors.</summary>
+    public TemperatureLog Without(params string[] sensorNames)
+    {
+        Require.KnownSensors(sensorNames, [.. Sensors.Select(sensor => sensor.Name)]);
+        return new(Fin, Times, Sensors.Where(sensor => !sensorNames.Contains(sensor.Name, StringComparer.OrdinalIgnoreCase)), Ambient, Provenance);
+    }
+
+    /// <summary>Finds the stretch in which the temperatures had stopped changing, and averages it.</summary>
+    public SettledWindow Settle() => new(this);
 }

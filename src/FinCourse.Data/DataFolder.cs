@@ -1,0 +1,50 @@
+namespace FinCourse.Data;
+
+/// <summary>The course's <c>data/</c> folder, where recordings and rigs are found by name.</summary>
+public static class DataFolder
+{
+    private static readonly AsyncLocal<string?> Scoped = new();
+
+    /// <summary>The folder in use: the course's own in a notebook, otherwise the nearest above the working directory, otherwise the tool's.</summary>
+    public static string Location => Scoped.Value ?? Course ?? Nearest() ?? Path.Combine(AppContext.BaseDirectory, "course", "data");
+
+    /// <summary>Set by a notebook's first cell, because front ends disagree about the working directory.</summary>
+    internal static string? Course { get; set; }
+
+    /// <summary>Uses another folder in the calling task and those it starts, so that several can work side by side.</summary>
+    internal static void UseHere(string folder) => Scoped.Value = folder;
+
+    /// <summary>Finds a file by its path, or by its name in a subfolder of the data.</summary>
+    internal static string Find(string name, string subfolder, string kind, params string[] extensions)
+    {
+        string folder = Path.Combine(Location, subfolder);
+        string[] places = Scoped.Value is null
+            ? [name, Path.Combine(folder, name), Path.Combine(Location, "..", "notebooks", name), Path.Combine(Location, "..", name)]
+            : [Path.Combine(folder, name)];
+        if (places.SelectMany(place => extensions.Prepend("").Select(extension => place + extension)).FirstOrDefault(File.Exists) is { } found)
+        {
+            return found;
+        }
+
+        string[] known = Names(folder, extensions);
+        throw new FinCourseException(
+            $"There is no {kind} \"{name}\", as a path or in {folder}. Check the spelling, or copy the file into that folder." +
+            (known.Length > 0 ? $" The nearest name there is \"{Spelling.Nearest(Path.GetFileNameWithoutExtension(name), known)}\"." : ""));
+    }
+
+    internal static string[] Names(string folder, params string[] extensions) => !Directory.Exists(folder) ? [] :
+        [.. Directory.GetFiles(folder).Where(file => extensions.Contains(Path.GetExtension(file))).Select(file => Path.GetFileNameWithoutExtension(file)).Order(StringComparer.Ordinal)];
+
+    private static string? Nearest()
+    {
+        for (var folder = new DirectoryInfo(Environment.CurrentDirectory); folder is not null; folder = folder.Parent)
+        {
+            if (Directory.Exists(Path.Combine(folder.FullName, "data", "rigs")))
+            {
+                return Path.Combine(folder.FullName, "data");
+            }
+        }
+
+        return null;
+    }
+}
