@@ -13,6 +13,13 @@ internal static class CommandLine
     {
         RootCommand root = new("A notebook course for the fin (extended surface) lab.")
         {
+            InspectCommand.Create(),
+            FitCommand.Create(),
+            CaptureCommand.Create(),
+            CaptureCommand.Ports(),
+            DataCommands.Simulate(),
+            DataCommands.Worksheet(),
+            DataCommands.Regenerate(),
         };
 
         ParseResult parsed = root.Parse(args.Length == 0 ? ["--help"] : args);
@@ -25,11 +32,18 @@ internal static class CommandLine
 
         try
         {
-            return await parsed.InvokeAsync(new InvocationConfiguration { Output = output, Error = error, EnableDefaultExceptionHandler = false });
+            // After Ctrl+C a capture needs time to switch the heater off and have that confirmed.
+            return await parsed.InvokeAsync(new InvocationConfiguration
+            {
+                Output = output,
+                Error = error,
+                EnableDefaultExceptionHandler = false,
+                ProcessTerminationTimeout = parsed.CommandResult.Command.Name == "capture" ? TimeSpan.FromSeconds(20) : null,
+            });
         }
         catch (FinCourseException problem)
         {
-            error.WriteLine($"fincourse: {problem.Message}");
+            error.WriteLine($"fincourse: {Define.Printable(problem.Message)}");
             return BadInput;
         }
         catch (Exception problem) when (problem is IOException or UnauthorizedAccessException)

@@ -63,6 +63,8 @@ public sealed class Recording
     /// <summary>A heat-flux gauge's reading in the steady state, W/m², if it was recorded.</summary>
     public double? HeatFlux => SettledMean((Content as LogContent)?.Flux);
 
+    internal string Place => place;
+
     internal Content Content { get; }
 
     internal Series Stated => stated;
@@ -121,6 +123,14 @@ public sealed class Recording
 
     /// <inheritdoc/>
     public override string ToString() => $"{Provenance.Label}: {Report.Rows} rows";
+
+    /// <summary>A recording that was computed, not read from a file.</summary>
+    internal static Recording Of(Provenance provenance, Rig rig, Content content)
+    {
+        double? duration = content is LogContent { Times: { } times } ? times[^1] - times[0] : null;
+        ColumnReport[] columns = [.. content.Series.Select(series => new ColumnReport(series.Name, ColumnRole.Temperature, "°C", 0, series.Values.Min(), series.Values.Max()))];
+        return new Recording(provenance.Name, provenance, rig, content, new ReadReport("computed", content.Rows.Count, columns, duration, [], []), new Series("", []));
+    }
 
     internal void RequireUsable()
     {

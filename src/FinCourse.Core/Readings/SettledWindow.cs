@@ -46,6 +46,12 @@ public sealed class SettledWindow
         }
 
         double air = log.Ambient is null ? double.NaN : Signal.Mean(Signal.WithoutExcursions(log.Ambient, out _).AsSpan(first..(last + 1))).Mean;
+        if (double.IsNaN(air) && RestingMean(Span(trends)) is { } resting)
+        {
+            air = resting;
+            warnings.Add(Invariant($"The log has no air temperature, so the {air:F1} °C that its sensors read at the start was used."));
+        }
+
         Warnings = warnings;
         Profile = new Profile(
             log.Fin,
@@ -99,6 +105,13 @@ public sealed class SettledWindow
     private static double Span(Signal.Trend[] trends) =>
         trends.Where(trend => trend.Count > 0).Select(trend => trend.Mean).ToArray() is { Length: > 0 } means ? means.Max() - means.Min() : 0;
 
+    // The fin was at rest if its sensors started close together, compared with how far apart they end.
+    private double? RestingMean(double settledSpanK)
+    {
+        double[] first = [.. channels.Select(channel => channel[0]).Where(t => !double.IsNaN(t))];
+        return first.Length > 2 && first.Max() - first.Min() <= Math.Min(3, settledSpanK / 2) ? first.Average() : null;
+    }
+
     private Signal.Trend[] Trends(int first, int last) => [.. channels.Select(channel => Signal.TrendOf(times, channel, first, last))];
 
     private int StartOf(int last, double seconds) => Math.Max(0, Math.Min(Grid.Locate(times, times[last] - seconds).Left, last - 1));
@@ -106,7 +119,7 @@ public sealed class SettledWindow
     private (int First, int Last, bool Settled) Find()
     {
         List<(int First, int Last, Signal.Trend[] Trends)> windows = [];
-        for (int last = times.Length - 1; last >= 0 && (windows.Count == 0 || times[last] - times[0] >= WindowS); last = StartOf(last, WindowS / 5))
+        for (int last = times.Length - 1; windows.Count == 0 || times[last] - times[0] >= WindowS; last = StartOf(last, WindowS / 5))
         {
             windows.Add((StartOf(last, WindowS), last, Trends(StartOf(last, WindowS), last)));
         }
@@ -132,7 +145,7 @@ public sealed class SettledWindow
         }
 
         int end = windows[0].Last == times.Length - 1 ? windows[0].Last : windows.MaxBy(window => Span(window.Trends)).Last;
-        return (times[end] - times[Math.Max(end - 1, 0)] > WindowS / 5 ? end - 1 : StartOf(end, WindowS / 5), end, false);
+        return (times[end] - times[Math.Max(end - 1, 0)] > WindowS / 5 ? end : StartOf(end, WindowS / 5), end, false);
     }
 
     private static bool Steady(Signal.Trend[] trends, double allowedK, double overS) =>

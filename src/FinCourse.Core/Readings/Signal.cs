@@ -14,9 +14,10 @@ internal static class Signal
     public static double Median(int count, Func<int, double> value)
     {
         List<double> sample = new(Math.Clamp(count, 0, 2 * SampleSize));
-        for (int i = 0; i < count; i += Math.Max(1, count / SampleSize) | 1)
+        for (int i = 0; i < Math.Min(count, 2 * SampleSize); i++)
         {
-            if (value(i) is var present && !double.IsNaN(present))
+            // Steps of the golden ratio cannot fall into rhythm with interleaved sensors, as a fixed stride can.
+            if (value(count <= 2 * SampleSize ? i : (int)(i * 0.6180339887498949 % 1 * count)) is var present && !double.IsNaN(present))
             {
                 sample.Add(present);
             }

@@ -22,7 +22,9 @@ public sealed class TransientFit
         LogLeastSquares fit = Fit(log);
 
         // A fault in the driving sensor spoils every residual, so the only test is to drive from the next one.
-        if (fit.Columns > 2 && !(fit.Converged && fit.Warnings.Count < 2 && fit.Scale < 2 * Math.Max(fit.Log.Noise.Average(), 0.1))
+        // A misfit of 1 % of the rise is no such sign: an h that varies with temperature does that much.
+        double tolerable = Math.Max(2 * Math.Max(fit.Log.Noise.Average(), 0.1), 0.01 * (fit.Log.Drive.Max() - fit.Log.Drive.Min()));
+        if (fit.Columns > 2 && !(fit.Converged && fit.Warnings.Count < 2 && fit.Scale < tolerable)
             && Fit(log.Without(fit.Log.Sensors[0].Name)) is { Converged: true } second
             && (!fit.Converged || second.Scale < fit.Scale / 3 || (second.Warnings.Count == 0 && fit.Warnings.Count > 1)))
         {

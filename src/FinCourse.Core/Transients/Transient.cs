@@ -71,7 +71,12 @@ public sealed class Transient
 
         StabilityLimit = stepper.StabilityLimit();
         (times, states) = March(stepper, heating, scheme, durationS, stepS, (int)Math.Ceiling(steps * nodes.Length / MostStoredValues));
-        StabilityLimit = times[^1] < durationS || stepS > StabilityLimit ? StabilityLimit : Math.Min(StabilityLimit, stepper.StabilityLimit());
+        if (scheme != Scheme.Explicit || stepS <= StabilityLimit)
+        {
+            // h grows as the fin warms, which tightens the limit. A run that blew up says nothing about that.
+            StabilityLimit = Math.Min(StabilityLimit, stepper.StabilityLimit());
+        }
+
         timeConstant = new Lazy<double>(stepper.TimeConstant);
         Warnings = scheme == Scheme.Explicit && stepS > StabilityLimit
             ? [Invariant($"The explicit step of {stepS:G4} s is above this grid's stability limit of {StabilityLimit:G4} s, so the temperatures may oscillate and grow") +

@@ -169,6 +169,6 @@ internal sealed class RecordingReader(string name, string place, Rig? rig, strin
 internal static class RunNames
 {
     public static string Find(IReadOnlyList<string> runs, string wanted) =>
-        runs.FirstOrDefault(name => name == wanted) ?? runs.FirstOrDefault(name => new Heading(name).Matches(wanted) || Heading.Simplify(name) == "run" + wanted)
+        runs.FirstOrDefault(name => name == wanted) ?? runs.FirstOrDefault(name => new Heading(name).Matches(wanted) || Heading.Simplify(name) == "run" + wanted || Cell.Parse(name).Value == Cell.Parse(wanted).Value)
         ?? throw new FinCourseException($"it has no run \"{wanted}\". Its runs are {string.Join(", ", runs.Select(name => $"\"{name}\""))}.");
 }

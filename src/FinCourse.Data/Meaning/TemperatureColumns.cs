@@ -3,7 +3,7 @@ namespace FinCourse.Data;
 /// <summary>Turns temperature columns into °C, with fault values marked missing.</summary>
 internal static class TemperatureColumns
 {
-    private const double PowerOnC = 85;
+    public const double PowerOnC = 85;
 
     public static IEnumerable<Column> Of(Table table) => table.Columns.Where(column => column.Role is ColumnRole.Temperature or ColumnRole.Ambient);
 

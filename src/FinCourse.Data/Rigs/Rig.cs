@@ -9,7 +9,7 @@ public sealed class Rig
     private Rig(string text, string place, string? id)
     {
         (Text, Id) = (text, id);
-        var top = RigTable.Parse(text, place, "format", "name", "ambient_C", "fin", "material", "sensors", "columns", "file", "heater");
+        var top = RigTable.Parse(text, place, "format", "name", "ambient_C", "fin", "material", "sensors", "columns", "file", "heater", "simulation");
         if (top.Number("format") is { } format && format != Format)
         {
             throw top.Problem("format", $"this FinCourse reads format {Format}. Update FinCourse, or write format = {Format}.");
@@ -27,6 +27,10 @@ public sealed class Rig
             heater.Positive("max_volts"), heater.Positive("max_temperature_C"), heater.Positive("resistance_ohm"),
             heater.Number("capacity_J_K", 0), heater.Number("leak_W_K", 0), heater.Positive("area_cm2"));
         ReadOptions = ReadLayout(top, place);
+
+        RigTable simulation = top.Table("simulation", "materials", "convection_factor");
+        SimulatedMaterials = Located.In($"{place}, [simulation]", () => (simulation.Texts("materials") ?? []).Select(Material.Named).ToArray());
+        ConvectionFactor = simulation.Positive("convection_factor") ?? 1;
     }
 
     /// <summary>The rig's title.</summary>
@@ -39,7 +43,7 @@ public sealed class Rig
     public double? AmbientC { get; }
 
     /// <summary>The sensors on the fin, from base to tip.</summary>
-    public IReadOnlyList<Sensor> Sensors { get; }
+    public IReadOnlyList<Sensor> Sensors { get; private set; }
 
     /// <summary>The heater and its limits.</summary>
     public Heater Heater { get; }
@@ -52,6 +56,12 @@ public sealed class Rig
 
     /// <summary>The file's name without its extension, which recordings quote; null for a rig parsed from text.</summary>
     internal string? Id { get; }
+
+    /// <summary>What a virtual rig may secretly be made of, in place of the stated material.</summary>
+    internal IReadOnlyList<Material> SimulatedMaterials { get; }
+
+    /// <summary>By how much a virtual rig's room raises convection above that of still air.</summary>
+    internal double ConvectionFactor { get; }
 
     /// <summary>Reads a rig by its name in <c>data/rigs</c>, or by its path.</summary>
     public static Rig Load(string nameOrPath)
@@ -68,6 +78,8 @@ public sealed class Rig
 
     /// <inheritdoc/>
     public override string ToString() => $"{Name}: {Fin}";
+
+    internal Rig WithSensors(IEnumerable<Sensor> sensors) => new(Text, Name, Id) { Sensors = [.. sensors] };
 
     private static Fin ReadFin(RigTable top)
     {

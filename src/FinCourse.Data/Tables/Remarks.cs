@@ -57,7 +57,7 @@ internal sealed partial class Remarks
         .Select(quantity => (quantity.Value.Unit ?? quantity.Label.Unit ?? otherwise)?.ToBase(quantity.Value.Value) ?? (double?)quantity.Value.Value)
         .FirstOrDefault();
 
-    [GeneratedRegex(@"^(?<key>fincourse recording|origin|source|assumptions|rig|device|started|gap|stopped|ambient_C|voltage_V|current_A)\s*:(?<value>.*)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"^(?<key>fincourse recording|origin|source|assumptions|rig|device|started|gap|note|ambient_C|voltage_V|current_A)\s*:(?<value>.*)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Setting();
 
     [GeneratedRegex(@"^(?<label>[^\d:=,;]{1,40}?)[\s:=,;]+(?<value>[-+]?\d[\d.,]*\s*[^\d,;]{0,8})$")]

@@ -93,7 +93,7 @@ internal sealed class Column(int number, string name, int capacity)
         }
         else if (cell.Kind == CellKind.Moment)
         {
-            Moments.Add((row, Moment.Parse(text)!.Value));
+            Moments.Add((row, Moment.Parse(text) ?? Moment.Parse(Cell.Narrowed(text))!.Value));
         }
 
         TextCount += cell.Kind == CellKind.Text ? 1 : 0;

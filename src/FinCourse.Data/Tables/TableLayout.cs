@@ -77,7 +77,7 @@ internal sealed partial class TableLayout
     });
 
     private static bool IsUnits(string[] cells) =>
-        cells.Count(cell => Unit.Parse(cell) is not null) is var units and > 0 && units * 2 >= cells.Count(cell => cell.Length > 0)
+        cells.Count(cell => Unit.Parse(cell) is not null) is var units and > 0 && units * 2 >= cells.Count(cell => Cell.Parse(cell).Kind != CellKind.Missing)
         && !(cells.All(cell => cell.Length <= 1) && cells.Count(cell => cell.Length > 0) > 3 && cells.Distinct().Count() == cells.Length);
 
     private bool IsRow(Cell[] row, int needed) =>

@@ -69,11 +69,19 @@ internal readonly record struct Cell(CellKind Kind, double Value = double.NaN, c
             decimals == 3 && mark - first is >= 1 and <= 3 && text[first] != '0');
     }
 
+    /// <summary>Full-width characters, as an East Asian keyboard types them, made ASCII.</summary>
+    public static string Narrowed(ReadOnlySpan<char> text) => string.Concat(text.ToString().Select(c => c is >= '！' and <= '～' ? (char)(c - 0xFEE0) : c));
+
     private static Cell ParseRare(ReadOnlySpan<char> text, char decimalMark)
     {
         if (!text.ContainsAnyExcept("-–—?.*") || NoReading.Contains(text))
         {
             return new Cell(CellKind.Missing);
+        }
+
+        if (text.ContainsAnyInRange('０', '９'))
+        {
+            return Parse(Narrowed(text), decimalMark);
         }
 
         if (text.Length > 64 || !text.ContainsAnyInRange('0', '9'))
