@@ -11,15 +11,29 @@ internal static class CommandLine
 
     public static async Task<int> RunAsync(string[] args, TextWriter output, TextWriter error)
     {
+        var instructor = new AssignmentCommands();
         RootCommand root = new("A notebook course for the fin (extended surface) lab.")
         {
+            CourseCommands.Start(),
+            CourseCommands.Setup(),
+            CourseCommands.New(),
+            CourseCommands.Doctor(),
+            NotebookCommands.Run(),
+            NotebookCommands.Submit(),
+            NotebookCommands.Export(),
             InspectCommand.Create(),
             FitCommand.Create(),
+            DataCommands.Worksheet(),
+            DataCommands.Simulate(),
             CaptureCommand.Create(),
             CaptureCommand.Ports(),
-            DataCommands.Simulate(),
-            DataCommands.Worksheet(),
-            DataCommands.Regenerate(),
+            AssignmentCommands.Template(),
+            instructor.Validate(),
+            instructor.Release(),
+            instructor.Grade(),
+            instructor.GradescopeBundle(),
+            instructor.GradescopeStep(),
+            CourseCommands.Regenerate(),
         };
 
         ParseResult parsed = root.Parse(args.Length == 0 ? ["--help"] : args);

@@ -11,4 +11,13 @@ public class FinCourseException : Exception
         : base(message, innerException)
     {
     }
+
+    /// <inheritdoc/>
+    public override string? StackTrace => HidesStackTrace ? "" : base.StackTrace;
+
+    /// <summary>Set in a notebook, whose kernel would otherwise bury the message under the trace.</summary>
+    internal static bool HidesStackTrace { get; set; }
+
+    /// <inheritdoc/>
+    public override string ToString() => HidesStackTrace ? Message : base.ToString();
 }

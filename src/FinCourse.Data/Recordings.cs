@@ -20,6 +20,7 @@ public static class Recordings
     {
         string path = DataFolder.Find(nameOrPath, "", "file or recording", Extensions);
         Recording recording = new RecordingReader(Path.GetFileNameWithoutExtension(path), Path.GetFileName(path), rig, run, options).Read(Limits.Read(path));
+        DataFolder.NoteLoaded(recording);
         Loaded?.Invoke(Path.GetFullPath(path), recording);
         return recording;
     }

@@ -42,7 +42,7 @@ internal static class RunningRecorders
 
     public static void Remove(Recorder recorder) => Holdings.TryRemove(recorder, out _);
 
-    private static void StopAll()
+    public static void StopAll()
     {
         lock (Starting)
         {

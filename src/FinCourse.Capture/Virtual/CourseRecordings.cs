@@ -64,7 +64,7 @@ internal static class CourseRecordings
             : made.VoltsFor((original.Temperatures[0] - (original.AmbientC ?? 21)) * new SeededRandom(seed, name).Between(0.92, 1.08));
         if (original.Content is not LogContent log)
         {
-            return made.Profile(name, LikeOriginal(), readsAmbient: original.AmbientC is not null);
+            return made.Profile(name, LikeOriginal(), readsAmbient: original.AmbientC is not null, heading: original.Runs[0]);
         }
 
         double[] times = original.Log.Times;

@@ -96,13 +96,13 @@ public sealed class VirtualRig : IInstrument
         return Math.Round(volts, Math.Clamp(figures - 1 - (int)Math.Floor(Math.Log10(volts)), 0, 9));
     }
 
-    internal Recording Profile(string name, double volts, bool readsAmbient = true)
+    internal Recording Profile(string name, double volts, bool readsAmbient = true, string heading = "T")
     {
         SimulatedRun run = latest = NewRun(name);
         run.Volts = Require.Positive(volts);
         run.Settle();
         double[] scan = run.Scan();
-        var series = new Series("T", scan[..Sensors.Count]) { AmbientC = readsAmbient ? scan[Sensors.Count] : null, Volts = volts, Amps = Math.Round(run.Amps, 4) };
+        var series = new Series(heading, scan[..Sensors.Count]) { AmbientC = readsAmbient ? scan[Sensors.Count] : null, Volts = volts, Amps = Math.Round(run.Amps, 4) };
         return Recording.Of(Provenance with { Name = name }, Rig, new ProfileContent(
             [.. Enumerable.Range(0, Sensors.Count)], [series], null, [.. Sensors.Select(sensor => sensor.Position)], [.. Sensors.Select(sensor => sensor.Name)]));
     }

@@ -26,19 +26,6 @@ internal static class DataCommands
         return command;
     }
 
-    public static Command Regenerate()
-    {
-        Command command = new("regenerate", "In the source repository: rebuild the simulated recordings in data/ and the student copies in notebooks/.");
-        command.SetAction(parsed =>
-        {
-            foreach (Recording recording in CourseRecordings.All(Path.Combine(DataFolder.Location, "rigs")))
-            {
-                recording.Save(Path.Combine(DataFolder.Location, recording.Provenance.Name + ".csv"), overwrite: true);
-            }
-        });
-        return command;
-    }
-
     public static Command Worksheet()
     {
         Option<string> rig = Define.Rig(required: true), output = Define.Option<string>("--out", "The new .xlsx or .csv file.", required: true);

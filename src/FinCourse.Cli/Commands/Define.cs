@@ -40,6 +40,9 @@ internal static class Define
 
     public static Rig? LoadRig(this ParseResult parsed, Option<string> option) => parsed.GetValue(option) is { } name ? Data.Rig.Load(name) : null;
 
+    public static TimeSpan? Seconds(this ParseResult parsed, Option<double?> option) =>
+        parsed.GetValue(option) is { } seconds ? TimeSpan.FromSeconds(Require.Between(seconds, 0.1, 1e6, option.Name)) : null;
+
     public static TextWriter Out(this ParseResult parsed) => parsed.InvocationConfiguration.Output;
 
     public static TextWriter Err(this ParseResult parsed) => parsed.InvocationConfiguration.Error;

@@ -6,16 +6,17 @@ public sealed class Rig
     private const int Format = 1;
     private const long LargestFile = 1 << 20;
 
-    private Rig(string text, string place, string? id)
+    private Rig(string text, string? path)
     {
-        (Text, Id) = (text, id);
+        (Text, Path) = (text, path);
+        string place = path ?? "The rig";
         var top = RigTable.Parse(text, place, "format", "name", "ambient_C", "fin", "material", "sensors", "columns", "file", "heater", "simulation");
         if (top.Number("format") is { } format && format != Format)
         {
             throw top.Problem("format", $"this FinCourse reads format {Format}. Update FinCourse, or write format = {Format}.");
         }
 
-        Name = top.Text("name") ?? id ?? "unnamed rig";
+        Name = top.Text("name") ?? Id ?? "unnamed rig";
         AmbientC = top.Number("ambient_C", -100, 500);
         Fin = ReadFin(top);
 
@@ -55,7 +56,9 @@ public sealed class Rig
     public string Text { get; }
 
     /// <summary>The file's name without its extension, which recordings quote; null for a rig parsed from text.</summary>
-    internal string? Id { get; }
+    internal string? Id => System.IO.Path.GetFileNameWithoutExtension(Path);
+
+    internal string? Path { get; }
 
     /// <summary>What a virtual rig may secretly be made of, in place of the stated material.</summary>
     internal IReadOnlyList<Material> SimulatedMaterials { get; }
@@ -67,11 +70,11 @@ public sealed class Rig
     public static Rig Load(string nameOrPath)
     {
         string path = DataFolder.Find(nameOrPath, "rigs", "rig", ".toml");
-        return new Rig(Decoder.Decode(Limits.Read(path, LargestFile), null).Text, path, Path.GetFileNameWithoutExtension(path));
+        return new Rig(Decoder.Decode(Limits.Read(path, LargestFile), null).Text, System.IO.Path.GetFullPath(path));
     }
 
     /// <summary>Reads a rig from the text of a rig file.</summary>
-    public static Rig Parse(string toml) => new(toml, "The rig", null);
+    public static Rig Parse(string toml) => new(toml, null);
 
     /// <summary>Lets a name or a path stand wherever a rig is wanted.</summary>
     public static implicit operator Rig(string nameOrPath) => Load(nameOrPath);
@@ -79,7 +82,7 @@ public sealed class Rig
     /// <inheritdoc/>
     public override string ToString() => $"{Name}: {Fin}";
 
-    internal Rig WithSensors(IEnumerable<Sensor> sensors) => new(Text, Name, Id) { Sensors = [.. sensors] };
+    internal Rig WithSensors(IEnumerable<Sensor> sensors) => new(Text, Path) { Sensors = [.. sensors] };
 
     private static Fin ReadFin(RigTable top)
     {

@@ -37,8 +37,11 @@ internal sealed record Sheet(IReadOnlyList<string> Comments, IReadOnlyList<strin
             throw new FinCourseException($"{path} is already there and was left alone. Choose another name, or pass overwrite: true.");
         }
 
-        SafeFile.Write(path, extension == ".csv" ? [.. Utf8.GetPreamble(), .. Utf8.GetBytes(ToCsv())] : ToWorkbook());
+        SafeFile.Write(path, ToBytes(path));
     }
+
+    /// <summary>A workbook if the name ends in .xlsx, and otherwise CSV.</summary>
+    public byte[] ToBytes(string name) => name.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase) ? ToWorkbook() : [.. Utf8.GetPreamble(), .. Utf8.GetBytes(ToCsv())];
 
     private byte[] ToWorkbook()
     {

@@ -1,0 +1,40 @@
+using System.ComponentModel;
+using FinCourse.Data;
+
+namespace FinCourse.Notebook;
+
+/// <summary>What the code that checks and the grader write for themselves calls. It is not for lessons.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public static class Workings
+{
+    /// <summary>Pairs a good design with the tests that any must pass.</summary>
+    public static object Design<T>(T example, params Func<T, bool>[] tests)
+        where T : notnull => new DesignBrief(example, [.. tests.Select(test => (Func<object, bool>)(design => test((T)design)))]);
+
+    /// <summary>Reports what the function given as an answer returns for some argument lists.</summary>
+    public static void Try(string id, params string[] inputs) => SelfCheck.Try(id, inputs);
+
+    /// <summary>Reports the recording that a variable holds.</summary>
+    public static void Data(string variable, object? value)
+    {
+        if (value is Recording { Rig: { } rig } recording)
+        {
+            Session.Report(new OwnData(variable, RecordingSheet.Of(recording).ToCsv(), rig.Text));
+        }
+    }
+
+    internal static object Solution(Exercise exercise, Func<object> working) => working() is var result && result is DesignBrief ? result : exercise.ValueOf(result);
+
+    /// <summary>The value of a working that is wrong on purpose, and so may fail in any way.</summary>
+    internal static Value? Attempt(Exercise exercise, Func<object> working)
+    {
+        try
+        {
+            return exercise.ValueOf(working());
+        }
+        catch (Exception problem) when (problem is not OutOfMemoryException)
+        {
+            return null;
+        }
+    }
+}

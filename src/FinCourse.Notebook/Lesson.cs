@@ -1,0 +1,98 @@
+using FinCourse.Capture;
+
+namespace FinCourse.Notebook;
+
+/// <summary>The words that every lesson can use without a prefix.</summary>
+public static class Lesson
+{
+    private const double RefreshS = 2;
+
+    /// <summary>Stands for a number that you have yet to supply.</summary>
+    public static double TODO { get; } = Value.Blank;
+
+    /// <summary>Checks your answer to an exercise against one worked from the same data.</summary>
+    public static void Check(string exercise, double answer) => SelfCheck.Run(exercise, answer);
+
+    /// <inheritdoc cref="Check(string, double)"/>
+    public static void Check(string exercise, Estimate answer) => SelfCheck.Run(exercise, answer);
+
+    /// <inheritdoc cref="Check(string, double)"/>
+    public static void Check(string exercise, IEnumerable<double> answer) => SelfCheck.Run(exercise, answer);
+
+    /// <inheritdoc cref="Check(string, double)"/>
+    public static void Check(string exercise, double[,] answer) => SelfCheck.Run(exercise, answer);
+
+    /// <inheritdoc cref="Check(string, double)"/>
+    public static void Check(string exercise, string answer) => SelfCheck.Run(exercise, answer);
+
+    /// <inheritdoc cref="Check(string, double)"/>
+    public static void Check(string exercise, Delegate answer) => SelfCheck.Run(exercise, answer);
+
+    /// <summary>Records your answer to a question of an assignment. It is marked after you hand the work in.</summary>
+    public static void Answer(string question, double answer) => SelfCheck.Record(question, answer);
+
+    /// <inheritdoc cref="Answer(string, double)"/>
+    public static void Answer(string question, Estimate answer) => SelfCheck.Record(question, answer);
+
+    /// <inheritdoc cref="Answer(string, double)"/>
+    public static void Answer(string question, IEnumerable<double> answer) => SelfCheck.Record(question, answer);
+
+    /// <inheritdoc cref="Answer(string, double)"/>
+    public static void Answer(string question, double[,] answer) => SelfCheck.Record(question, answer);
+
+    /// <inheritdoc cref="Answer(string, double)"/>
+    public static void Answer(string question, string answer) => SelfCheck.Record(question, answer);
+
+    /// <inheritdoc cref="Answer(string, double)"/>
+    public static void Answer(string question, Delegate answer) => SelfCheck.Record(question, answer);
+
+    /// <summary>Reveals the worked solution of an exercise, or the model answer to a written question.</summary>
+    public static void Solution(string exercise) => Show(() => SelfCheck.Solution(exercise));
+
+    /// <summary>Shows a figure, a table, a result or some text, anywhere in a cell.</summary>
+    public static void Show(object? value) => Show(() => Views.Of(value));
+
+    /// <summary>Shows a number to four figures, with its name and unit.</summary>
+    public static void Show(string name, double value, string unit = "") => Show($"{name} = {Html.Number(value)} {unit}".TrimEnd());
+
+    /// <summary>Shows a value with its standard error, its name and its unit.</summary>
+    public static void Show(string name, Estimate value, string unit = "") => Show($"{name} = {value} {unit}".TrimEnd());
+
+    /// <summary>Shows a live chart of a capture, and returns at once. The chart keeps changing while other cells run.</summary>
+    public static void Watch(Recorder recorder)
+    {
+        if (!Session.Draws)
+        {
+            return;
+        }
+
+        Action<View> update = Session.Host!.Show(Views.Of(recorder));
+        var refresh = new Thread(() =>
+        {
+            try
+            {
+                for (bool ended = false; !ended;)
+                {
+                    ended = recorder.Wait(RefreshS);
+                    update(Views.Of(recorder));
+                }
+            }
+            catch (Exception)
+            {
+                // The front end has gone. An exception on this thread would end the kernel, and the capture with it.
+            }
+        });
+        refresh.IsBackground = true;
+
+        // Started without the cell's context, which will be over before the first update.
+        refresh.UnsafeStart();
+    }
+
+    private static void Show(Func<View> view)
+    {
+        if (Session.Draws)
+        {
+            Session.Host!.Show(view());
+        }
+    }
+}
