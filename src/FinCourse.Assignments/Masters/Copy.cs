@@ -53,7 +53,7 @@ internal sealed partial record Copy(Master Master)
         string[] head = !IsAssignment ? [$"Exercise {exercise.Id}"] :
         [
             $"Exercise {exercise.Id} ({Points(exercise.Points)}){(exercise.Unit.Length > 0 ? $". Answer in {exercise.Unit}" : "")}"
-                + (exercise.Requirements.Count > 0 || exercise.Solutions().First().StartsWith('"') ? "." : $"; tolerance {exercise.Tolerance}."),
+                + (exercise.Requirements.Count > 0 || exercise.Unsolved().Contains("\"?\"", StringComparison.Ordinal) ? "." : $"; tolerance {exercise.Tolerance}."),
             .. exercise.Hint.Length > 0 ? new[] { $"Hint: {exercise.Hint}" } : [],
         ];
         return string.Concat(head.Select(line => $"// {line}\n")) + $"{body}{(IsAssignment ? "Answer" : "Check")}(\"{exercise.Id}\", {exercise.Expression});{exercise.After}";

@@ -42,6 +42,9 @@ internal sealed class Apparatus
 
     public Cooling Cooling { get; }
 
+    /// <summary>A real end face loses heat. With a uniform h the rig has exactly the physics that the fits assume.</summary>
+    public Tip Tip => Options.H is null ? Tip.Convective : Tip.Adiabatic;
+
     public double AmbientC { get; }
 
     public double RoomDriftK { get; }

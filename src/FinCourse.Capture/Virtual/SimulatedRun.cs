@@ -30,7 +30,7 @@ internal sealed class SimulatedRun
         int Steps(double from, double to) => (int)Math.Ceiling((to - from) / apparatus.Fin.Length * Intervals - 1e-6);
         nodes = [0, .. marks.Zip(marks.Skip(1)).SelectMany(span => Enumerable.Range(1, Math.Max(1, Steps(span.First, span.Second)))
             .Select(i => span.First + (span.Second - span.First) * i / Math.Max(1, Steps(span.First, span.Second))))];
-        stepper = new FinStepper(apparatus.Fin, apparatus.Cooling, Heating.Block(0, apparatus.Capacity, apparatus.Leak), Tip.Adiabatic, apparatus.AmbientC, nodes);
+        stepper = new FinStepper(apparatus.Fin, apparatus.Cooling, Heating.Block(0, apparatus.Capacity, apparatus.Leak), apparatus.Tip, apparatus.AmbientC, nodes);
         places = [.. apparatus.Sensors.Select(sensor => Grid.Locate(nodes, sensor.Position))];
         (sensed, felt) = (new double[places.Length], new double[places.Length]);
     }

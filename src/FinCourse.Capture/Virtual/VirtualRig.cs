@@ -91,7 +91,7 @@ public sealed class VirtualRig : IInstrument
     /// <summary>The voltage that holds the base at an excess temperature.</summary>
     internal double VoltsFor(double baseExcessK, int figures = 3)
     {
-        double power = apparatus.Cooling.Solve(apparatus.Fin, apparatus.AmbientC + baseExcessK, apparatus.AmbientC).HeatRate + apparatus.Leak * baseExcessK;
+        double power = apparatus.Cooling.Solve(apparatus.Fin, apparatus.AmbientC + baseExcessK, apparatus.AmbientC, apparatus.Tip).HeatRate + apparatus.Leak * baseExcessK;
         double volts = Math.Sqrt(Require.Positive(power, "The heating") * apparatus.Resistance);
         return Math.Round(volts, Math.Clamp(figures - 1 - (int)Math.Floor(Math.Log10(volts)), 0, 9));
     }

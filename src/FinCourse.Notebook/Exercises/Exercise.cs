@@ -73,7 +73,7 @@ internal sealed partial record Exercise(string Id, string Before, string Express
     {
         static string Function(string body) => $"new System.Func<object>(() => {{\n{body}\n}})";
         string result = Requirements.Count == 0 || mistake is not null
-            ? $"var fincourseAnswer = {Expression}; return fincourseAnswer;"
+            ? $"{(Expression.StartsWith('[') ? "double[]" : "var")} fincourseAnswer = {Expression}; return fincourseAnswer;"
             : $"return FinCourse.Notebook.Workings.Design({Expression}{string.Concat(Requirements.Select(test => $", {Expression} => {test.Code}"))});";
         return (earlier ?? []).Reverse().Aggregate(Function($"{Solved(mistake)}\n{result}"), (inner, step) => Function($"{step.Solved()}\nreturn {inner}();"));
     }
