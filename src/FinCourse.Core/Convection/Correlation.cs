@@ -61,7 +61,7 @@ public sealed class Correlation
     public string Name { get; }
 
     /// <summary>Where it holds.</summary>
-    public string Range => Invariant($"{lowest:G2} ≤ {Governing} ≤ {highest:G2}");
+    public string Range => Invariant($"{lowest:0.#e0} ≤ {Governing} ≤ {highest:0.#e0}");
 
     private string Governing => airSpeed is null ? "Ra" : "Re·Pr";
 
@@ -86,7 +86,7 @@ public sealed class Correlation
         double value = formula(Require.NotNegative(rayleighOrReynolds), Require.Positive(prandtl), Require.NotNegative(lengthOverDiameter));
         double governing = airSpeed is null ? rayleighOrReynolds : rayleighOrReynolds * prandtl;
         return new NusseltNumber(value, governing >= lowest && governing <= highest ? [] :
-            [Invariant($"{Governing} = {governing:G2} is outside the range of the {Name} correlation, {Range}, so its h is an extrapolation.")]);
+            [Invariant($"{Governing} = {governing:0.#e0} is outside the range of the {Name} correlation, {Range}, so its h is an extrapolation.")]);
     }
 
     /// <summary>The convection coefficient of a fin's surface at one temperature, with air properties at the film temperature.</summary>
