@@ -9,10 +9,10 @@ internal static class CommandLine
     public const int Failed = 1;
     public const int BadInput = 2;
 
-    public static async Task<int> RunAsync(string[] args, TextWriter output, TextWriter error)
+    public static RootCommand Commands()
     {
         var instructor = new AssignmentCommands();
-        RootCommand root = new("A notebook course for the fin (extended surface) lab.")
+        return new("A notebook course for the fin (extended surface) lab.")
         {
             CourseCommands.Start(),
             CourseCommands.Setup(),
@@ -35,7 +35,11 @@ internal static class CommandLine
             instructor.GradescopeStep(),
             CourseCommands.Regenerate(),
         };
+    }
 
+    public static async Task<int> RunAsync(string[] args, TextWriter output, TextWriter error)
+    {
+        RootCommand root = Commands();
         ParseResult parsed = root.Parse(args.Length == 0 ? ["--help"] : args);
         if (parsed.Errors.Count > 0 && parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
         {

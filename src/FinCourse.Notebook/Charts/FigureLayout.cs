@@ -13,6 +13,7 @@ internal static class FigureLayout
     private const string Grey = "#888888";
 
     private static readonly string[] Symbols = ["circle", "square", "diamond", "triangle-up", "x", "triangle-down", "cross", "star"];
+    private static readonly string[] SpareButtons = ["select2d", "lasso2d", "zoomIn2d", "zoomOut2d", "autoScale2d"];
     private static readonly string[] Dashes = ["solid", "dash", "dot", "dashdot"];
 
     public static GenericChart Chart(Figure figure)
@@ -26,14 +27,14 @@ internal static class FigureLayout
         string origins = string.Join(" and ", figure.Sources.Select(source => source.Origin).Where(origin => origin != Origin.Unstated).Distinct().Select(origin => origin.ToString().ToLowerInvariant()));
         Settings layout = new()
         {
-            ["height"] = 350 + (figure.Lower is null ? 0 : 110) + (figure.Slide is null ? 0 : 90),
-            ["margin"] = new { l = 70, r = 20, t = 32, b = 52 },
+            ["height"] = 360 + (figure.Lower is null ? 0 : 110) + (figure.Slide is null ? 0 : 90),
+            ["margin"] = new { l = 70, r = 20, t = 44, b = 52 },
             ["paper_bgcolor"] = "rgba(0,0,0,0)",
             ["plot_bgcolor"] = "rgba(0,0,0,0)",
             ["font"] = new { family = "system-ui, sans-serif", size = 13, color = "#777777" },
             ["modebar"] = new { bgcolor = "rgba(0,0,0,0)", color = Grey, activecolor = Figure.Colours[0] },
             ["showlegend"] = true,
-            ["legend"] = new { font = new { size = 12 }, itemsizing = "constant" },
+            ["legend"] = new { font = new { size = 12 } },
             ["xaxis"] = Axis(figure.Labels.X, figure.IsLog.X, ("anchor", figure.Lower is null ? "y" : "y2")),
             ["yaxis"] = Axis(figure.Labels.Y, figure.IsLog.Y, ("domain", new[] { figure.Lower is null ? 0 : 0.32, 1 }), ("range", Range(figure, frames))),
             ["annotations"] = new[] { Caption(figure.Labels.Title ?? "", 0, 14), Caption(origins.Length > 0 ? $"{origins} data" : "", 1, 11) },
@@ -52,7 +53,7 @@ internal static class FigureLayout
         return GenericChart.NewMultiChart(
             ListModule.OfSeq(traces.Select(Trace (entry) => Fill(new Trace2D("scatter"), entry.Trace))),
             Fill(new Layout(), layout),
-            Fill(new Config(), new() { ["responsive"] = true, ["displaylogo"] = false }),
+            Fill(new Config(), new() { ["responsive"] = true, ["displaylogo"] = false, ["modeBarButtonsToRemove"] = SpareButtons }),
             DisplayOptions.init(null, null, null, null, null, null, PlotlyJSReference.NoReference));
     }
 

@@ -1,4 +1,6 @@
-namespace FinCourse.Cli.Tests;
+using FinCourse.Cli;
+
+namespace FinCourse.Testing;
 
 /// <summary>Runs the command line in this process and keeps what it printed.</summary>
 internal sealed record Tool(int ExitCode, string Output, string Error)
