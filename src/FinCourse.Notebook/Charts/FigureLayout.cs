@@ -35,13 +35,13 @@ internal static class FigureLayout
             ["modebar"] = new { bgcolor = "rgba(0,0,0,0)", color = Grey, activecolor = Figure.Colours[0] },
             ["showlegend"] = true,
             ["legend"] = new { font = new { size = 12 } },
-            ["xaxis"] = Axis(figure.Labels.X, figure.IsLog.X, ("anchor", figure.Lower is null ? "y" : "y2")),
-            ["yaxis"] = Axis(figure.Labels.Y, figure.IsLog.Y, ("domain", new[] { figure.Lower is null ? 0 : 0.32, 1 }), ("range", Range(figure, frames))),
+            ["xaxis"] = Axis(figure.Labels.X, Decades(figure.IsLog.X, frames, series => series.X), ("anchor", figure.Lower is null ? "y" : "y2")),
+            ["yaxis"] = Axis(figure.Labels.Y, Decades(figure.IsLog.Y, frames, series => series.Y), ("domain", new[] { figure.Lower is null ? 0 : 0.32, 1 }), ("range", Range(figure, frames))),
             ["annotations"] = new[] { Caption(figure.Labels.Title ?? "", 0, 14), Caption(origins.Length > 0 ? $"{origins} data" : "", 1, 11) },
         };
         if (figure.Lower is not null)
         {
-            layout["yaxis2"] = Axis(figure.Lower.Labels.Y, figure.Lower.IsLog.Y, ("domain", new[] { 0, 0.26 }), ("zeroline", true), ("zerolinecolor", Grey));
+            layout["yaxis2"] = Axis(figure.Lower.Labels.Y, Decades(figure.Lower.IsLog.Y, [figure.Lower], series => series.Y), ("domain", new[] { 0, 0.26 }), ("zeroline", true), ("zerolinecolor", Grey));
         }
 
         if (figure.Slide is var (label, positions))
@@ -71,7 +71,11 @@ internal static class FigureLayout
     private static object Caption(string text, int side, int size) =>
         new { text = Html.Text(text), xref = "paper", yref = "paper", x = side, y = 1, xanchor = side == 0 ? "left" : "right", yanchor = "bottom", showarrow = false, font = new { size } };
 
-    private static Settings Axis(string label, bool log, params (string Name, object? Value)[] more)
+    /// <summary>How many powers of ten a logarithmic axis spans; null for a linear one.</summary>
+    private static double? Decades(bool isLog, Figure[] frames, Func<Plotted, double[]> values) =>
+        isLog && frames.SelectMany(frame => frame.Series).SelectMany(values).Select(Math.Log10).Where(double.IsFinite).DefaultIfEmpty().ToArray() is var powers ? powers.Max() - powers.Min() : null;
+
+    private static Settings Axis(string label, double? decades, params (string Name, object? Value)[] more)
     {
         Settings axis = new()
         {
@@ -85,7 +89,10 @@ internal static class FigureLayout
             ["automargin"] = true,
             ["exponentformat"] = "power",
         };
-        foreach ((string name, object? value) in more.Append((Name: "type", Value: log ? "log" : null)).Where(setting => setting.Value is not null))
+
+        // Left to itself, Plotly labels the ticks within a decade with a bare digit.
+        (string Name, object? Value)[] scale = decades is null ? [] : decades > 3 ? [("type", "log"), ("dtick", Math.Ceiling(decades.Value / 8))] : [("type", "log"), ("dtick", "D2"), ("tickformat", "~g")];
+        foreach ((string name, object? value) in more.Concat(scale).Where(setting => setting.Value is not null))
         {
             axis[name] = value;
         }

@@ -32,7 +32,7 @@ public sealed class Table(params string[] headings)
 
     internal string ToHtml()
     {
-        bool[] words = [.. headings.Select((_, j) => rows.All(row => row.ElementAtOrDefault(j) is null or string and not [>= '0' and <= '9' or '-', ..]))];
+        bool[] words = [.. headings.Select((heading, j) => heading == "unit" || rows.All(row => row.ElementAtOrDefault(j) is null or string and not [>= '0' and <= '9' or '-', ..]))];
         string Line(string tag, object?[] row) =>
             $"<tr>{string.Concat(words.Select((left, j) => $"<{tag}{(left ? " class=\"words\"" : "")}>{Html.Text(Format(row.ElementAtOrDefault(j)))}</{tag}>"))}</tr>";
         return $"<div class=\"rows\"><table><thead>{Line("th", headings)}</thead><tbody>{string.Concat(rows.Select(row => Line("td", row)))}</tbody></table></div>{Html.Sources(sources)}";
