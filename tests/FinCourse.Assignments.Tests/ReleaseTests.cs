@@ -29,7 +29,7 @@ public sealed class ReleaseTests : IDisposable
 
     [Theory]
     [InlineData("Square it.", "Square it.\n//| mistake: `0.3025` -> `0.303`: Too close.", "would be marked right")]
-    [InlineData("h * 0.7071", "run.Temperatures[0] > 85.19 ? 1 : Sqrt(-1)", "its own solution is not marked right")]
+    [InlineData("h * 0.7071", "run.Temperatures[0] == 85.2 ? 1 : Sqrt(-1)", "its own solution is not marked right")]
     [InlineData("h * 0.7071", "hh", "exercise q does not compile")]
     [InlineData("//| exercise: q\n", "", "not marked as an exercise")]
     public async Task Validation_reports_a_master_that_could_not_be_marked_fairly(string from, string to, string report)

@@ -24,7 +24,7 @@ internal static class Course
 
     public static string PathOf(string name) => Path.Combine(Scratch.PathOf("cours d'été"), name);
 
-    public static NotebookRun Run(params IEnumerable<string> cells) => NotebookRun.Of([.. cells.Prepend("#load \"../lib/FinCourse.csx\"").Select(NotebookCell.Code)], Notebooks);
+    public static NotebookRun Run(params IEnumerable<string> cells) => NotebookRun.Of([.. cells.Prepend("#load \"../lib/FinCourse.csx\"").Select(NotebookCell.Code)], Notebooks, cellLimit: TimeSpan.FromMinutes(3));
 
     /// <summary>A master as it stands, run once in the real kernel, with each diagnosed mistake made just before its exercise.</summary>
     public static WorkedLesson Worked(string name) => Runs.GetOrAdd(name, _ => new(() =>

@@ -157,7 +157,17 @@ internal sealed class Grader
 
     private KernelProcess StartKernel(string folder)
     {
-        KernelProcess kernel = sandbox.Start(folder);
+        KernelProcess kernel;
+        try
+        {
+            kernel = sandbox.Start(folder);
+        }
+        catch (FinCourseException problem)
+        {
+            // That is no fault of the submission's.
+            throw new InvalidOperationException(problem.Message, problem);
+        }
+
         if (kernel.Run(sandbox.SetUpCell, TimeSpan.FromMinutes(2)).Error is { } error)
         {
             kernel.Dispose();

@@ -22,6 +22,9 @@ internal sealed class Sandbox : IDisposable
         Library.Files(withSolutions: false).WriteTo(library.Folder, overwrite: true);
         IsIsolated = isolate && OperatingSystem.IsLinux() && KernelInstall.Ask("bwrap", [.. Walls(), KernelInstall.Dotnet, "--list-runtimes"]) is (0, _);
         this.user = IsIsolated ? null : user;
+
+        // The kernel will not start unless its user has a name, and the real list of users is none of a submission's business.
+        File.WriteAllText(library.PathOf("passwd"), IsIsolated ? $"student:x:{KernelInstall.Ask("id", "-u")?.Output}:0::{Inside}:/bin/false\n" : "");
         OpenTo(library.Folder, writable: false);
     }
 
@@ -39,7 +42,7 @@ internal sealed class Sandbox : IDisposable
         {
             command.AddRange(["bwrap", .. Walls(), "--size", Invariant($"{DiskBytes}"), "--tmpfs", Inside, "--dir", $"{Inside}/notebooks", "--dir", $"{Inside}/data", "--ro-bind", library.Folder, $"{Inside}/lib"]);
             command.AddRange(FileSet.Under(data).SelectMany(file => new[] { "--ro-bind", file, $"{Inside}/data/{FileSet.Relative(data, file)}" }));
-            command.AddRange(["--chdir", $"{Inside}/notebooks", "--remount-ro", "/"]);
+            command.AddRange(["--ro-bind", library.PathOf("passwd"), "/etc/passwd", "--chdir", $"{Inside}/notebooks", "--remount-ro", "/"]);
         }
         else if (user is not null)
         {

@@ -225,23 +225,23 @@ internal sealed class KernelProcess : IDisposable
         }
     }
 
-    // ReadLine would buffer a line of any length.
+    // Read as bytes: ReadLine would buffer a line of any length, and Read would hold back an event that exactly fills its buffer.
     private void ReadLines()
     {
         try
         {
-            StreamReader output = process.StandardOutput;
-            var line = new StringBuilder();
-            char[] buffer = new char[16_384];
+            Stream output = process.StandardOutput.BaseStream;
+            using var line = new MemoryStream();
+            byte[] buffer = new byte[65_536];
             for (int count; (count = output.Read(buffer)) > 0;)
             {
-                foreach (Range part in buffer.AsSpan(0, count).Split('\n'))
+                foreach (Range part in buffer.AsSpan(0, count).Split((byte)'\n'))
                 {
-                    line.Append(buffer.AsSpan(part));
+                    line.Write(buffer.AsSpan(part));
                     if (part.End.Value < count || line.Length > mostCharacters)
                     {
-                        lines.Add(line.ToString());
-                        line.Clear();
+                        lines.Add(Encoding.UTF8.GetString(line.GetBuffer(), 0, (int)line.Length));
+                        line.SetLength(0);
                     }
                 }
             }

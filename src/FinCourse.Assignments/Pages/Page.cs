@@ -26,7 +26,7 @@ internal static partial class Page
         : (foldCode ? $"<details class=\"fold\"><summary>code</summary>{Code(cell.Source)}</details>" : Code(cell.Source)) + Outputs(cell.Outputs ?? [])));
 
     public static string? TitleOf(IEnumerable<NotebookCell> cells) =>
-        cells.Where(cell => !cell.IsCode).SelectMany(cell => cell.Source.Split('\n')).FirstOrDefault(line => line.StartsWith("# ", StringComparison.Ordinal))?[2..].Trim();
+        cells.Where(cell => !cell.IsCode).SelectMany(cell => Prose.WithoutComments(cell.Source).Split('\n')).FirstOrDefault(line => line.StartsWith("# ", StringComparison.Ordinal))?[2..].Trim();
 
     public static string Heading(int level, string text) => Invariant($"<h{level}>{Html.Text(text)}</h{level}>");
 

@@ -6,6 +6,9 @@ internal sealed class RestingReadings
     // Older readings say more about the room's drift than about the sensor's offset.
     private const double LongestRestS = 120;
 
+    // A fin at rest lags behind a drifting room, so it is never exactly at the air temperature. This is two minutes of 0.3 K an hour.
+    private const double RestingLagK = 0.01;
+
     public RestingReadings(double[] times, IReadOnlyList<SensorTrace> sensors, double[] noise, double[]? air, double diffusivity)
     {
         double onset = times[LastRestingRow(sensors[0].Temperatures, noise[0])];
@@ -32,7 +35,7 @@ internal sealed class RestingReadings
         if (air is not null)
         {
             (double airMean, double airVariance) = Rest(air, Signal.Noise(air), onset + LongestRestS / 2);
-            (AirZero, AirZeroError) = double.IsNaN(airMean) ? (Common, Math.Sqrt(spread)) : (airMean, Math.Sqrt(airVariance));
+            (AirZero, AirZeroError) = double.IsNaN(airMean) ? (Common, Math.Sqrt(spread)) : (airMean, Math.Sqrt(airVariance + RestingLagK * RestingLagK));
         }
     }
 
