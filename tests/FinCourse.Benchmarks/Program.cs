@@ -1,13 +1,21 @@
+using FinCourse.Benchmarks;
+
 // Each benchmark prints its times beside those of a peer run in the same sitting.
-Dictionary<string, Func<string[], Task>> benchmarks = new()
+Action benchmark = args switch
 {
+    ["read"] => Reading.Run,
+    ["nodes"] => Solving.Nodes,
+    ["transient", var peer, var log] => () => Solving.Transient(peer, log),
+    ["run-all"] => Notebooks.RunAll,
+    ["grade"] => Notebooks.Grade,
+    _ => null,
 };
 
-if (args.Length == 0 || !benchmarks.TryGetValue(args[0], out var benchmark))
+if (benchmark is null)
 {
-    Console.Error.WriteLine($"Name a benchmark: {string.Join(", ", benchmarks.Keys)}.");
+    Console.Error.WriteLine("Name a benchmark: read, nodes, transient PEER.py LOG.csv, run-all or grade.");
     return 2;
 }
 
-await benchmark(args[1..]);
+benchmark();
 return 0;

@@ -23,7 +23,7 @@ public class VirtualRigTests(ITestOutputHelper output)
     {
         var runs = Enumerable.Range(1, 200).Select(seed =>
         {
-            var rig = new VirtualRig(Brass, seed, new Simulation { H = 14, IntervalS = 2 });
+            var rig = new VirtualRig(Brass, seed, new Simulation { H = 14 });
             return (Fit: rig.WarmUp(Usual, 60).FitTransient(), K: rig.Reveal().Material.Conductivity);
         }).ToList();
         int holdH = runs.Count(run => Math.Abs(run.Fit.H.Value - 14) <= run.Fit.H.Margin()), holdK = runs.Count(run => Math.Abs(run.Fit.K.Value - run.K) <= run.Fit.K.Margin());
@@ -37,7 +37,7 @@ public class VirtualRigTests(ITestOutputHelper output)
     {
         var ratios = Enumerable.Range(1, 20).Select(seed =>
         {
-            var rig = new VirtualRig(Brass, seed, new Simulation { IntervalS = 2 });
+            var rig = new VirtualRig(Brass, seed);
             var fit = rig.WarmUp(Usual, 60).FitTransient();
             return (H: fit.H.Value / rig.Reveal().H, K: fit.K.Value / rig.Reveal().Material.Conductivity);
         }).ToList();

@@ -6,8 +6,8 @@ internal sealed class RestingReadings
     // Older readings say more about the room's drift than about the sensor's offset.
     private const double LongestRestS = 120;
 
-    // A fin at rest lags behind a drifting room, so it is never exactly at the air temperature. This is two minutes of 0.3 K an hour.
-    private const double RestingLagK = 0.01;
+    // A fin at rest lags behind a drifting room, so it is never exactly at the air temperature. This is one minute of 0.3 K an hour.
+    private const double RestingLagK = 0.005;
 
     public RestingReadings(double[] times, IReadOnlyList<SensorTrace> sensors, double[] noise, double[]? air, double diffusivity)
     {
