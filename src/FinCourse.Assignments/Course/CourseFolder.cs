@@ -41,6 +41,7 @@ internal sealed class CourseFolder(string root)
         if (!IsAssignment)
         {
             files.Include("data/", Shipped.Data);
+            files.Include("docs/", Shipped.Docs);
             files.Include("notebooks/", Shipped.Notebooks);
             files.Add("README.md", Shipped.Template("course-readme.md"));
             files.Keys.Where(path => !withMasters && path.StartsWith("notebooks/masters/", StringComparison.Ordinal)).ToList().ForEach(path => files.Remove(path));

@@ -1,11 +1,13 @@
 namespace FinCourse.Assignments;
 
-/// <summary>The lessons, data and templates that travel with the tool.</summary>
+/// <summary>The lessons, data, manual and templates that travel with the tool.</summary>
 internal static class Shipped
 {
     public static string Root => Path.Combine(AppContext.BaseDirectory, "course");
 
     public static string Data => Path.Combine(Root, "data");
+
+    public static string Docs => Path.Combine(Root, "docs");
 
     public static string Notebooks => Path.Combine(Root, "notebooks");
 

@@ -22,7 +22,9 @@ internal static class Workbook
                 }
             }
 
-            using IExcelDataReader reader = ExcelReaderFactory.CreateReader(new MemoryStream(bytes), new ExcelReaderConfiguration { FallbackEncoding = Decoder.Western });
+            // The configuration's own constructor asks for a code page, so those must be available before it runs.
+            System.Text.Encoding western = Decoder.Western;
+            using IExcelDataReader reader = ExcelReaderFactory.CreateReader(new MemoryStream(bytes), new ExcelReaderConfiguration { FallbackEncoding = western });
             List<(string, TextSource)> sheets = [];
             do
             {
