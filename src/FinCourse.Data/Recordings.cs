@@ -3,6 +3,8 @@ namespace FinCourse.Data;
 /// <summary>Reads recordings: the course's own, your files, and tables pasted into a cell.</summary>
 public static class Recordings
 {
+    private const long LargeBytes = 1_000_000;
+
     private static readonly string[] Extensions = [".csv", ".xlsx", ".txt", ".tsv", ".lvm"];
 
     /// <summary>Raised with the full path of each file that is read, so that a hand-in can include it.</summary>
@@ -19,6 +21,12 @@ public static class Recordings
     public static Recording Load(string nameOrPath, Rig? rig = null, string? run = null, ReadOptions? options = null)
     {
         string path = DataFolder.Find(nameOrPath, "", "file or recording", Extensions);
+        if (new FileInfo(path).Length > LargeBytes)
+        {
+            // A spare core compiles the reader, on a small log, while this one loads the large one.
+            _ = Task.Run(() => Parse("time_s,T1,T2\n0,21.5,21.5\n1,22.5,21.5\n2,23.5,22.5\n3,24.5,22.5"));
+        }
+
         Recording recording = new RecordingReader(Path.GetFileNameWithoutExtension(path), Path.GetFileName(path), rig, run, options).Read(Limits.Read(path));
         DataFolder.NoteLoaded(recording);
         Loaded?.Invoke(Path.GetFullPath(path), recording);

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace FinCourse.Data;
 
 /// <summary>Turns temperature columns into °C, with fault values marked missing.</summary>
@@ -34,6 +36,7 @@ internal static class TemperatureColumns
     }
 
     /// <summary>The readings of some rows in °C. Faults are cleared in the column too, so that its report counts them as missing.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double[] Read(Table table, Column column, IReadOnlyList<int> rows, bool isLog)
     {
         double[] celsius = new double[rows.Count];
@@ -45,7 +48,7 @@ internal static class TemperatureColumns
         List<int> faults = [];
         for (int i = 0; i < celsius.Length; i++)
         {
-            if (IsFault(celsius[i]) || (isLog && IsPowerOn(celsius, i)))
+            if (IsFault(celsius[i]) || (isLog && Is85(celsius[i]) && IsPowerOn(celsius, i)))
             {
                 faults.Add(i);
             }
@@ -71,16 +74,12 @@ internal static class TemperatureColumns
         return celsius;
     }
 
+    private static bool Is85(double celsius) => Math.Abs(celsius - PowerOnC) < 1e-9;
+
     // Exactly 85 °C is what a DS18B20 holds at power-on, and also a real temperature: it is a fault only as a jump.
     private static bool IsPowerOn(double[] celsius, int i)
     {
         const int Reach = 50;
-        static bool Is85(double value) => Math.Abs(value - PowerOnC) < 1e-9;
-        if (!Is85(celsius[i]))
-        {
-            return false;
-        }
-
         double[] Beside(int direction) => [.. Enumerable.Range(1, Reach).Select(k => i + direction * k).Where(k => k >= 0 && k < celsius.Length)
             .Select(k => celsius[k]).Where(value => !Is85(value) && !double.IsNaN(value) && !IsFault(value)).Take(2)];
         return (Beside(-1), Beside(1)) switch

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace FinCourse.Data;
 
 /// <summary>A file's cells, parsed but not yet understood.</summary>
@@ -70,6 +72,7 @@ internal sealed class Column(int number, string name, int capacity)
 
     public double Median => Signal.Median(Values.Count, row => Values[row]);
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(Cell cell, ReadOnlySpan<char> text)
     {
         int row = Values.Count;
@@ -104,6 +107,7 @@ internal sealed class Column(int number, string name, int capacity)
     }
 
     /// <summary>A row's value in seconds, metres, °C, volts or amps.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double InBaseUnit(int row) => (OddUnits.Count > 0 ? OddUnits.GetValueOrDefault(row, Unit!) : Unit)?.ToBase(Values[row]) ?? Values[row];
 }
 

@@ -57,6 +57,7 @@ internal static class TableReader
         Span<Range> ranges = new Range[Limits.Columns];
         Span<Cell> cells = new Cell[Limits.Columns];
         int lastCount = 0, lastLength = 0;
+        table.Lines.Capacity = lines.Count;
         Widen(table, layout, Math.Min(layout.Names?.Length ?? 0, Limits.Columns), lines.Count);
         for (int i = layout.FirstRow; i < lines.Count; i++)
         {

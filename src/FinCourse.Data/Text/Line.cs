@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace FinCourse.Data;
 
 /// <summary>A line of text with its number in the file, which is kept through every rewriting so that messages point at the right place.</summary>
@@ -11,9 +13,10 @@ internal readonly record struct Line(int Number, ReadOnlyMemory<char> Text)
         new(number, string.Join('\t', cells.Select(cell => cell.Replace('\t', ' ').Replace('"', '\'').ReplaceLineEndings(" "))).AsMemory());
 
     /// <summary>The lines that are not blank, for any style of line end.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static List<Line> Split(string text)
     {
-        List<Line> lines = [];
+        List<Line> lines = new(Math.Min(text.AsSpan().Count('\n'), text.Length / 8) + 1);
         for (int start = 0, number = 1; start < text.Length;)
         {
             int end = EndOf(text, start), count = 1;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace FinCourse.Data;
 
 /// <summary>What divides a line into cells.</summary>
@@ -14,9 +16,11 @@ internal sealed record Separator(string Name, char Character)
     public static IReadOnlyList<Separator> All { get; } = [Tab, new("semicolon", ';'), new("bar", '|'), Comma, Space];
 
     /// <summary>A cell without its padding and quotes.</summary>
-    public static ReadOnlySpan<char> Clean(ReadOnlySpan<char> cell) => cell.Trim() is var trimmed && trimmed is ['"', .., '"'] ? trimmed[1..^1].Trim() : trimmed;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ReadOnlySpan<char> Clean(ReadOnlySpan<char> cell) => cell is [> '"' and <= 'z', .., > '"' and <= 'z'] ? cell : Stripped(cell);
 
     /// <summary>Finds the cells of a line, leaving off empty ones at its end. Returns how many, or −1 if they do not fit.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Split(ReadOnlySpan<char> line, Span<Range> cells)
     {
         int count = 0, filled = 0;
@@ -68,4 +72,6 @@ internal sealed record Separator(string Name, char Character)
 
         return cells;
     }
+
+    private static ReadOnlySpan<char> Stripped(ReadOnlySpan<char> cell) => cell.Trim() is var trimmed && trimmed is ['"', .., '"'] ? trimmed[1..^1].Trim() : trimmed;
 }
