@@ -37,9 +37,14 @@ internal static class Solving
         Print($"ten times the rows take {Warm(() => many.FitTransient()) / Warm(() => few.FitTransient()):F1} times as long");
 
         double hour = Warm(() => new VirtualRig(rig).WarmUp(Schedule.Hold(12), 60));
-        using var kernel = KernelProcess.Start(Path.GetTempPath(), KernelMode.Submit);
-        double cell = Seconds(() => kernel.Run("double x = Math.Sqrt(2);"), runs: 25);
-        Print($"an hour of virtual rig {1000 * hour:F1} ms; a one-line cell {1000 * cell:F0} ms; ratio {hour / cell:F2}");
+        using var scratch = new Scratch();
+        var course = new CourseFolder(scratch.Folder);
+        course.Fill(withMasters: false);
+        course.RefreshLibrary();
+        using var kernel = KernelProcess.Start(scratch.PathOf("notebooks"), KernelMode.Submit);
+        double[] cells = [.. new Copy(Master.Load("08-transient-response")).Cells().Where(cell => cell.IsCode).Select(cell => Seconds(() => kernel.Run(cell.Source), runs: 1)).Order()];
+        double usual = cells[cells.Length / 2], least = Seconds(() => kernel.Run("double x = Math.Sqrt(2);"), runs: 25);
+        Print($"an hour of virtual rig {1000 * hour:F1} ms; lesson 8's median cell {1000 * usual:F0} ms, ratio {hour / usual:F2}; a one-line cell after it {1000 * least:F0} ms, ratio {hour / least:F2}");
     }
 
     private static double Warm(Action work)
