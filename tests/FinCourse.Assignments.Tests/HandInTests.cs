@@ -39,6 +39,21 @@ public sealed class HandInTests : IDisposable
     }
 
     [Fact]
+    public async Task Nothing_typed_into_the_grade_sheet_is_lost()
+    {
+        await quiz.Release();
+        Directory.CreateDirectory(quiz.PathOf("empty"));
+        await quiz.Grade("empty");
+        string grades = quiz.PathOf("graded/grades.csv"), edited = File.ReadAllText(grades).Replace(",w\n", ",w,days late\n");
+        File.WriteAllText(grades, edited.Replace("s2,", "1.23E+11,"));
+        Assert.Contains("line 3: \"1.23E+11\" is nobody on the roster", (await quiz.Run("grade", quiz.PathOf("empty"), "--out", quiz.PathOf("graded"))).Error);
+
+        File.WriteAllText(grades, edited);
+        await quiz.Grade("empty");
+        Assert.Contains("days late", File.ReadAllText(Assert.Single(Directory.GetFiles(quiz.PathOf("graded/work"), "edited-*"))));
+    }
+
+    [Fact]
     public async Task Work_on_a_students_own_readings_is_marked_on_those_readings()
     {
         await quiz.Release("--solutions", "--own-data");

@@ -59,6 +59,7 @@ internal sealed class GradeBook
         // Marks may have been typed while the batch was running.
         TakeInEdits();
         SafeFile.Write(ByHandPath, JsonSerializer.Serialize(byHand, NotebookFile.Json));
+        KeepEditedSheet();
         bool comments = Roster.Any(student => CommentOn(student).Length > 0);
         var grades = new Sheet(
             [],
@@ -83,6 +84,15 @@ internal sealed class GradeBook
 
     private string? Entered(Student student, string column) => byHand.GetValueOrDefault(student.Id)?.GetValueOrDefault(column);
 
+    // Only marks and comments are taken in, so anything else that was typed would otherwise be lost.
+    private void KeepEditedSheet()
+    {
+        if (File.Exists(GradesPath) && !(File.Exists(LastWrittenPath) && File.ReadAllText(GradesPath) == File.ReadAllText(LastWrittenPath)))
+        {
+            SafeFile.Write(Path.Combine(output, WorkFolder, Invariant($"edited-{DateTime.Now:yyyy-MM-dd-HHmmss}.csv")), Limits.Read(GradesPath));
+        }
+    }
+
     // A spreadsheet drops the leading zeros of an id, and turns a heading such as 2.10 into 2.1 or 2,1.
     private void TakeInEdits()
     {
@@ -98,7 +108,13 @@ internal sealed class GradeBook
         {
             if (Owner(row) is not { } student)
             {
-                continue;
+                // A student who has left the roster is no surprise, but an id that was never written here would take its marks with it.
+                if (before is null || row["id"].Length == 0 || before.Keys.Any(id => id.TrimStart('0') == row["id"].TrimStart('0')))
+                {
+                    continue;
+                }
+
+                throw new FinCourseException($"grades.csv, line {line}: \"{row["id"]}\" is nobody on the roster, so nothing was changed. A spreadsheet may have altered the id: put it back, as text.");
             }
 
             Dictionary<string, string> entries = byHand.TryGetValue(student.Id, out var known) ? known : byHand[student.Id] = [];
