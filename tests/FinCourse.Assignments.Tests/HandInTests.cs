@@ -38,38 +38,6 @@ public sealed class HandInTests : IDisposable
         Assert.Equal(("9,10,ok,1.5,2,2,1,2.5", "7,10,ok,2,2,2,1,"), (quiz.Row("s1"), quiz.Row("s2")));
     }
 
-    [Fact]
-    public async Task Nothing_typed_into_the_grade_sheet_is_lost()
-    {
-        await quiz.Release();
-        Directory.CreateDirectory(quiz.PathOf("empty"));
-        await quiz.Grade("empty");
-        string grades = quiz.PathOf("graded/grades.csv"), edited = File.ReadAllText(grades).Replace(",w\n", ",w,days late\n");
-        File.WriteAllText(grades, edited.Replace("s2,", "1.23E+11,"));
-        Assert.Contains("line 3: \"1.23E+11\" is nobody on the roster", (await quiz.Run("grade", quiz.PathOf("empty"), "--out", quiz.PathOf("graded"))).Error);
-
-        File.WriteAllText(grades, edited);
-        await quiz.Grade("empty");
-        Assert.Contains("days late", File.ReadAllText(Assert.Single(Directory.GetFiles(quiz.PathOf("graded/work"), "edited-*"))));
-    }
-
-    [Fact]
-    public async Task Work_on_a_students_own_readings_is_marked_on_those_readings()
-    {
-        await quiz.Release("--solutions", "--own-data");
-        foreach (string id in new[] { "s1", "s2" })
-        {
-            File.WriteAllText(quiz.PathOf($"work/{id}/data/mine.csv"), "x (cm);T (°C)\n" + string.Concat(Rods.At69V.Select((t, i) => Invariant($"{5 * i};{t}\n"))));
-            quiz.Replace(id, "\"brass-rod-117V\"", "@\"C:\\lab\\mine.csv\", \"brass-rod\"");
-        }
-
-        // The reference fits give h = 17.84 for these readings, and 18.69 for the master's.
-        quiz.Replace("s1", "m * m * 0.3025", "17.84");
-        quiz.Replace("s2", "m * m * 0.3025", "18.69");
-        await quiz.Grade("work", "--own-data");
-        Assert.Equal(("7,10,ok,2,2,2,1,", "5,10,ok,0,2,2,1,"), (quiz.Row("s1"), quiz.Row("s2")));
-    }
-
     [Theory]
     [InlineData("s2student_4711_90210_quiz-1.ipynb")]
     [InlineData("s2student_LATE_4711_90210_s1.ipynb")]

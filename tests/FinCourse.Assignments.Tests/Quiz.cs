@@ -9,7 +9,7 @@ internal sealed class Quiz : IDisposable
     [
         NotebookCell.Text("# Quiz <!-- the answer is Bravo -->"),
         NotebookCell.Code("#load \"../../lib/FinCourse.csx\""),
-        NotebookCell.Text("<!-- instructor -->\nOnly for staff."),
+        NotebookCell.Text("<!-- Instructor only -->\nOnly for staff."),
         NotebookCell.Code("//| data\nvar run = Recordings.Load(\"brass-rod-117V\");"),
         NotebookCell.Code("double m = run.FitH().M.Value;"),
         NotebookCell.Code("//| exercise: h\n//| points: 2\n//| mistake 50%: `m * m` -> `m`: Square it.\ndouble h = /*<*/m * m * 0.3025/*>*/;\nCheck(\"h\", h);"),

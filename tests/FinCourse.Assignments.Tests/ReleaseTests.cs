@@ -31,6 +31,8 @@ public sealed class ReleaseTests : IDisposable
     [InlineData("Square it.", "Square it.\n//| mistake: `0.3025` -> `0.303`: Too close.", "would be marked right")]
     [InlineData("h * 0.7071", "run.Temperatures[0] == 85.2 ? 1 : Sqrt(-1)", "its own solution is not marked right")]
     [InlineData("h * 0.7071", "hh", "exercise q does not compile")]
+    [InlineData("double q = /*<*/h * 0.7071", "int q = /*<*/7", "does not compile as students would get it")]
+    [InlineData("//| data\n", "//| own: Tair\n", "names Tair, which the cell does not give")]
     [InlineData("//| exercise: q\n", "", "not marked as an exercise")]
     public async Task Validation_reports_a_master_that_could_not_be_marked_fairly(string from, string to, string report)
     {
@@ -38,6 +40,15 @@ public sealed class ReleaseTests : IDisposable
         var result = await Tool.Run("validate", quiz.Master, "--seeds", "8");
         Assert.NotEqual(0, result.ExitCode);
         Assert.Contains(report, result.Output + result.Error);
+    }
+
+    [Fact]
+    public void A_students_log_is_switched_on_when_the_masters_was()
+    {
+        var original = new Capture.VirtualRig(Rig.Parse(Bench.RigText)).WarmUp(Capture.Schedule.Off.Then(300, 10), 10);
+        double[] twin = Capture.CourseRecordings.Twin(original, 5).Log.Sensors[0].Temperatures;
+        Assert.Equal(twin[0], twin[300], 0.4);
+        Assert.True(twin[400] > twin[0] + 3);
     }
 
     [Fact]

@@ -2,7 +2,7 @@ namespace FinCourse.Notebook.Tests;
 
 public class MarkingTests
 {
-    private static readonly Exercise Plain = new("1", "", "x", "") { Unit = "K" };
+    private static readonly Exercise Plain = new("1", "double x = /*<*/q * D/*>*/;", "x", "") { Unit = "K" };
 
     [Theory]
     [InlineData(50.4, "Right", "")]
@@ -20,6 +20,21 @@ public class MarkingTests
         Assert.Equal(outcome, $"{verdict.Outcome}");
         Assert.Contains(reason, verdict.Reason);
     }
+
+    [Fact]
+    public void A_wrong_entry_is_named_and_a_wrong_function_is_shown_one_visible_trial()
+    {
+        static string Reason(Exercise exercise, object answer, object solution) => Marking.Mark(exercise, exercise.ValueOf(answer), exercise.ValueOf(solution), () => [], () => null).Reason;
+        Assert.Contains("`eta` is too high", Reason(Plain with { Expression = "[m, eta]" }, new[] { 7.0, 40 }, new[] { 7, 0.4 }));
+        var function = Plain with { Inputs = [new("[9,9]", true), new("[6,3]", false)] };
+        Assert.Contains("For (6, 3) it gives 5, which is too high", Reason(function, (double a, double b) => a - 3 / b, (double a, double b) => (a - 3) / b));
+        Assert.Contains("gives the same for all", Reason(function, (double a, double b) => 7.0, (double a, double b) => a / b));
+    }
+
+    [Theory]
+    [InlineData("double[] x = /*<*/a.ToArray()/*>*/;", "double[] x = [TODO];")]
+    [InlineData("string x = /*<*/a ? b : c/*>*/;", "string x = \"?\";")]
+    public void A_blank_has_the_type_of_its_variable(string solved, string blank) => Assert.Equal(blank, (Plain with { Before = solved }).Unsolved());
 
     [Fact]
     public void Arithmetic_on_a_blank_is_still_blank() => Assert.Equal(Outcome.Blank, Mark(Math.Sqrt(3 * Lesson.TODO + 1), 50.0).Outcome);

@@ -14,8 +14,9 @@ internal static class Batch
         {
             while (Interlocked.Increment(ref next) is var i && i < roster.Count)
             {
-                string stored = Path.Combine(output, GradeBook.WorkFolder, $"result-{roster[i].Id}.json");
-                Result result = grader.Grade(roster[i], submissions.ByStudent.GetValueOrDefault(roster[i]), Stored(stored));
+                string stored = Path.Combine(output, GradeSheet.WorkFolder, $"result-{roster[i].Id}.json");
+                Result? earlier = Stored(stored);
+                Result result = book.Following(roster[i], earlier, grader.Grade(roster[i], submissions.ByStudent.GetValueOrDefault(roster[i]), earlier));
                 SafeFile.Write(stored, JsonSerializer.Serialize(result));
                 lock (book)
                 {

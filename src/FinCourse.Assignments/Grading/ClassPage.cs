@@ -7,8 +7,8 @@ internal static class ClassPage
 
     public static string Of(GradeBook book, IReadOnlyList<string> unmatched)
     {
-        double[] totals = [.. book.Roster.Select(book.Total).Order()];
-        string summary = Invariant($"{totals.Length} students. Median {(totals[totals.Length / 2] + totals[(totals.Length - 1) / 2]) / 2:G4} and mean {totals.Average():F1}, out of {book.Max:G4}. ")
+        double[] totals = [.. HandedIn(book).Select(book.Total).DefaultIfEmpty().Order()];
+        string summary = Invariant($"{HandedIn(book).Count()} of {book.Roster.Count} students handed in. Their median is {(totals[totals.Length / 2] + totals[(totals.Length - 1) / 2]) / 2:G4} and their mean {totals.Average():F1}, out of {book.Max:G4}. ")
             + (book.Unmarked > 0 ? Invariant($"{book.Unmarked} answer(s) await a mark: type each into grades.csv, then run grade again.") : "Everything is marked.");
         return Page.Whole(book.Assignment.Title, Page.Heading(1, book.Assignment.Title) + Html.Paragraph(summary) + Html.Paragraph("This page is for instructors: it holds the model answers.")
             + Page.Heading(2, "Scores") + Distribution(totals, book.Max) + ByQuestion(book)
@@ -17,11 +17,13 @@ internal static class ClassPage
             + string.Concat(book.Assignment.Written.Select(question => Written(book, question))));
     }
 
+    private static IEnumerable<Student> HandedIn(GradeBook book) => book.Roster.Where(student => !book.Results[student].Problems.Any(problem => problem.Flag == "missing"));
+
     private static string Bar(double fraction, string label) => Invariant($"<span class=\"bar\" style=\"width:{240 * fraction:F0}px\"></span> {label}");
 
-    private static string Link(Student student) => $"<a href=\"feedback/{Uri.EscapeDataString(student.Id)}.html\">{Html.Text(student.Id)}</a>";
+    private static string Link(Student student) => $"<a href=\"feedback/{Uri.EscapeDataString(student.Id)}.html\">{Html.Text(student.Id)}</a> {Html.Text(student.Name)}".TrimEnd();
 
-    private static IEnumerable<Mark> MarksFor(GradeBook book, string id) => book.Roster.Select(student => book.Results[student].Marks.First(mark => mark.Id == id));
+    private static IEnumerable<Mark> MarksFor(GradeBook book, string id) => HandedIn(book).Select(student => book.Results[student].Marks.First(mark => mark.Id == id));
 
     private static string Distribution(double[] totals, double max)
     {
@@ -31,7 +33,7 @@ internal static class ClassPage
 
     private static string ByQuestion(GradeBook book) => Page.Table(["Question", "Points", "Mean of those marked", "Blank"], book.Assignment.Questions.Select(question =>
     {
-        double? share = book.Roster.Zip(MarksFor(book, question.Id), book.Points).Average() / Math.Max(question.Points, 1e-9);
+        double? share = HandedIn(book).Zip(MarksFor(book, question.Id), book.Points).Average() / Math.Max(question.Points, 1e-9);
         return new[]
         {
             Html.Text(question.Id), Html.Number(question.Points), share is { } mean ? Bar(Math.Min(mean, 1), Invariant($"{100 * mean:F0} %")) : "",
@@ -52,8 +54,8 @@ internal static class ClassPage
 
     private static string Written(GradeBook book, WrittenQuestion question) => Page.Heading(2, Invariant($"Written question {question.Id}, out of {question.Points:G4}"))
         + Prose.ToHtml($"{question.Question}\n\n**Model answer.** {question.ModelAnswer}", book.Assignment.Master.Folder) + "<div class=\"answers\">"
-        + string.Concat(book.Roster.Zip(MarksFor(book, question.Id)).Where(entry => entry.Second.Answer.Length > 0).Select(entry =>
+        + string.Concat(HandedIn(book).Zip(MarksFor(book, question.Id)).Where(entry => entry.Second.Answer.Length > 0).Select(entry =>
             $"<div class=\"answer\"><b>{Link(entry.First)}</b> · {(book.Points(entry.First, entry.Second) is { } points ? Html.Number(points) : "to mark")}"
-            + $"{(entry.Second.Answer == question.ModelAnswer ? " · <b>the model answer, word for word</b>" : "")}\n{Html.Text(entry.Second.Answer)}</div>"))
+            + $"{(entry.Second.Answer == question.ModelAnswer ? " · <b>the model answer, word for word</b>" : "")}{Prose.ToHtml(entry.Second.Answer, folder: null)}</div>"))
         + "</div>";
 }

@@ -39,6 +39,15 @@ internal sealed class DataAudit
         }
     }
 
+    /// <summary>Whether these readings are some student's simulated ones, whatever they are called now.</summary>
+    public bool WasReleased(Recording recording) => owners.Value.Contains(Fingerprint(recording));
+
+    private static string Fingerprint(Recording recording)
+    {
+        double[] numbers = [.. RecordingSheet.Of(recording).Rows.SelectMany(row => row.OfType<double>()).Select(number => Math.Round(number, 6))];
+        return Convert.ToHexString(SHA256.HashData(MemoryMarshal.AsBytes(numbers.AsSpan())));
+    }
+
     private string Fingerprint(string path, byte[] bytes)
     {
         try
@@ -50,8 +59,7 @@ internal sealed class DataAudit
             }
 
             Rig? known = assignment.Recordings.FirstOrDefault(recording => recording.Place == path)?.Rig;
-            double[] numbers = [.. RecordingSheet.Of(new RecordingReader(path, path, known, null, null).Read(bytes)).Rows.SelectMany(row => row.OfType<double>()).Select(number => Math.Round(number, 6))];
-            return Convert.ToHexString(SHA256.HashData(MemoryMarshal.AsBytes(numbers.AsSpan())));
+            return Fingerprint(new RecordingReader(path, path, known, null, null).Read(bytes));
         }
         catch (FinCourseException)
         {

@@ -14,7 +14,8 @@ internal static class FeedbackPage
             Html.Prose(book.ByHand(student, mark.Id) is null ? Words(mark) : "Marked by hand."),
         });
         return Page.Whole($"{book.Assignment.Title}: {student.Id}", Page.Heading(1, book.Assignment.Title)
-            + Html.Paragraph(Invariant($"{$"{student.Name} ({student.Id})".Trim()}: {book.Total(student):G5} of {book.Max:G5}."))
+            + Html.Paragraph(Invariant($"{$"{student.Name} ({student.Id})".Trim()}: {book.Total(student):G5} of {book.Max:G5}.")
+                + (book.ByHand(student, GradeSheet.Adjustment) is { } change ? Invariant($" That includes an adjustment of {change:+0.##;-0.##}.") : ""))
             + (book.CommentOn(student) is { Length: > 0 } comment ? $"<blockquote>{Html.Text(comment)}</blockquote>" : "")
             + Page.List(Notes(result))
             + Page.Table(["Question", "Mark", "Your answer", "Comment"], rows));
@@ -25,7 +26,7 @@ internal static class FeedbackPage
     public static string Words(Mark mark) => mark switch
     {
         { Points: null } => "Not marked yet.",
-        { Outcome: Outcome.Blank } => "Not answered.",
+        { Outcome: Outcome.Blank, Reason: "" } => "Not answered.",
         { Outcome: Outcome.Right } => "Right.",
         { Outcome: Outcome.Carried } => $"{mark.Reason} You lose marks for that only once.",
         _ => mark.Reason,

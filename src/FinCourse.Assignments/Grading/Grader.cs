@@ -6,6 +6,8 @@ namespace FinCourse.Assignments;
 /// <summary>Marks one submission: runs it in a kernel of its own, runs the solution here on the same data, and compares the two here.</summary>
 internal sealed class Grader
 {
+    public const string OtherSettings = "other settings";
+
     private const long LargestDataBytes = 60_000_000;
     private const int MostDataFiles = 100;
 
@@ -26,6 +28,12 @@ internal sealed class Grader
     /// <summary>The result for a student; the earlier one, if nothing that it depends on has changed.</summary>
     public Result Grade(Student student, Submission? submission, Result? earlier = null)
     {
+        if (submission is null && earlier is { Fingerprint.Length: > 0 } && earlier.Marks.Select(mark => mark.Id).SequenceEqual(assignment.Questions.Select(question => question.Id)))
+        {
+            Problem kept = new("graded earlier", "This work is not among the present submissions, so its earlier marks were kept.", IsPrivate: true);
+            return earlier with { Fingerprint = "kept", Problems = [.. earlier.Problems.Append(kept).Distinct()] };
+        }
+
         if (submission is null || !submission.Notebooks.Any())
         {
             return Result.Nothing(assignment, "", submission?.Refusals.Select(refusal => new Problem("refused", refusal)).ToList() is { Count: > 0 } refused ? refused : [new("missing", "No notebook was handed in.")]);
@@ -113,10 +121,11 @@ internal sealed class Grader
     private Result Mark(Student student, List<NotebookCell> cells, FileSet released, FileSet handedIn, List<Problem> problems)
     {
         problems.AddRange(audit.Review(student, released, handedIn));
-        if (Releaser.StampOf(cells) is var (id, part))
+        if (Releaser.StampOf(cells) is var (id, settings))
         {
             problems.AddRange(id.Equals(student.Id, StringComparison.OrdinalIgnoreCase) ? [] : [new("another student's notebook", $"This notebook was released to {id}.", IsPrivate: true)]);
-            problems.AddRange(part == $"{assignment.Copy.Part}" ? [] : [new("other part", $"It was set as {part} but graded as {assignment.Copy.Part}. Give grade the same --part as release.", IsPrivate: true)]);
+            problems.AddRange(settings == assignment.Settings ? []
+                : [new(OtherSettings, $"Work that was set as \"{settings}\" was graded as \"{assignment.Settings}\". Give grade the same --part and --own-data as release.", IsPrivate: true)]);
         }
 
         using Scratch theirs = new(), ours = new();
@@ -128,7 +137,7 @@ internal sealed class Grader
         run.RunAll();
         problems.AddRange(run.Problems.Select(problem => new Problem(problem.Flag, problem.Detail)));
 
-        Dictionary<string, Recording> own = OwnRecordings(run, problems);
+        var own = new OwnReadings(OwnRecordings(run, cells, problems), run.OwnNumbers);
         ReferenceRun expected = assignment.Reference.Run(ours.Folder, own);
         problems.AddRange(expected.Failure is { } failure ? [new("mark by hand", $"The solution fails on these data, so the later questions are left for a person: {failure}")] : []);
 
@@ -143,12 +152,12 @@ internal sealed class Grader
         {
             if (question.IsWritten || run.Answers.GetValueOrDefault(question.Id) is not { IsBlank: false } answer)
             {
-                return written.TryGetValue(question.Id, out string? text) ? new(question.Id, null, Outcome.Wrong, text, "") : new(question.Id, 0, Outcome.Blank, "", "");
+                return written.TryGetValue(question.Id, out string? text) ? new(question.Id, null, Outcome.Wrong, text, "") : new(question.Id, 0, Outcome.Blank, "", run.Failed.Contains(question.Id) ? "Its cell failed, as noted above." : "");
             }
 
             Exercise exercise = assignment.Exercises.First(known => known.Id == question.Id);
             Verdict? verdict = !expected.Results.TryGetValue(question.Id, out var result) ? null
-                : Marking.Mark(exercise, answer, result.Solution, () => result.Mistaken, () => carried.Value.Results.GetValueOrDefault(question.Id).Solution as Value);
+                : Marking.Mark(exercise, answer, result.Solution, () => result.Mistaken, () => carried.Value.Results.GetValueOrDefault(question.Id).Solution);
             return new(question.Id, verdict is null ? null : Math.Round(question.Points * verdict.Credit, 2), verdict?.Outcome ?? Outcome.Wrong, $"{answer}", verdict?.Reason ?? "");
         }
 
@@ -179,7 +188,7 @@ internal sealed class Grader
         return kernel;
     }
 
-    private Dictionary<string, Recording> OwnRecordings(SubmissionRun run, List<Problem> problems)
+    private Dictionary<string, Recording> OwnRecordings(SubmissionRun run, List<NotebookCell> cells, List<Problem> problems)
     {
         Dictionary<string, Recording> own = [];
         foreach (string variable in assignment.OwnVariables)
@@ -196,7 +205,10 @@ internal sealed class Grader
                 problems.Add(new("unreadable data", unreadable.Message));
             }
 
-            if (own.GetValueOrDefault(variable)?.Provenance.Origin is null or Origin.Simulated)
+            // Where a recording only supplies numbers that students may type in, changing those is bringing their own.
+            MasterCell[] users = [.. assignment.Copy.Chosen.Where(cell => cell.Code.Used.Contains(variable))];
+            bool typedIn = users.Length > 0 && users.All(user => user.OwnNumbers.Count > 0 && !cells.Exists(cell => cell.Source.Trim() == user.Cell.Source.Trim()));
+            if (!typedIn && (own.GetValueOrDefault(variable) is not { Provenance.Origin: not Origin.Simulated } recording || audit.WasReleased(recording)))
             {
                 problems.Add(new("not own data", $"The readings in {variable} are simulated, not measured. The answers were marked on them all the same."));
             }

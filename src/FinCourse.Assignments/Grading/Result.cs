@@ -1,7 +1,11 @@
 namespace FinCourse.Assignments;
 
 /// <summary>One question's automatic mark. A written answer has none until a person gives one, unless it is blank.</summary>
-internal sealed record Mark(string Id, double? Points, Outcome Outcome, string Answer, string Reason);
+internal sealed record Mark(string Id, double? Points, Outcome Outcome, string Answer, string Reason)
+{
+    /// <summary>The mark that a person gave before the answer last changed.</summary>
+    public double? Outdated { get; init; }
+}
 
 /// <summary>Something about a submission that the instructor should know.</summary>
 /// <param name="Flag">A word or two, for the grade sheet.</param>

@@ -41,6 +41,12 @@ internal sealed partial class SubmissionRun : IDisposable
 
     public Dictionary<string, OwnData> OwnData { get; } = [];
 
+    /// <summary>The given numbers that students may set for themselves, as they stood when the first exercise after them was answered.</summary>
+    public Dictionary<string, double> OwnNumbers { get; } = [];
+
+    /// <summary>The exercises whose cells failed.</summary>
+    public HashSet<string> Failed { get; } = [];
+
     /// <summary>What went wrong: a word or two for the grade sheet, and a sentence for the feedback.</summary>
     public List<(string Flag, string Detail)> Problems { get; } = [];
 
@@ -74,6 +80,8 @@ internal sealed partial class SubmissionRun : IDisposable
         Collect(step, run);
         if (run.Ending != Ending.Succeeded && step.Name is not null)
         {
+            Failed.UnionWith(assignment.Exercises.Select(exercise => exercise.Id).Where(id => step.Source.Contains($"(\"{id}\"", StringComparison.Ordinal)));
+
             // What a running cell says is left out, as it could be made to repeat the hidden inputs.
             bool memory = run.Error!.Contains("OutOfMemory", StringComparison.Ordinal);
             Problems.Add(run.Ending switch
@@ -110,6 +118,14 @@ internal sealed partial class SubmissionRun : IDisposable
             if (assignment.Exercises.FirstOrDefault(exercise => exercise.Id == answer.Id) is { } exercise && Sampled(exercise, answer.Value, step) is var value && (!value.IsBlank || !Answers.ContainsKey(answer.Id)))
             {
                 Answers[answer.Id] = value;
+            }
+        }
+
+        foreach (string name in answers.SelectMany(answer => assignment.OwnNumbersBefore(answer.Id)).Except(OwnNumbers.Keys).ToList())
+        {
+            if (Send($"Answer(\"{name}\", {name});", keep: false).Messages.OfType<AnswerGiven>().FirstOrDefault()?.Value is { Kind: ValueKind.Number, Rows: [[var number]] } && double.IsFinite(number))
+            {
+                OwnNumbers[name] = number;
             }
         }
 

@@ -87,7 +87,8 @@ internal sealed partial class HandIn
             : NotebookCell.Text(string.Join('\n', cell.Source.Split('\n').Where(line => !line.StartsWith("# ", StringComparison.Ordinal) && (!teaching.Contains(cell.Source.Trim()) || Kept().IsMatch(line))))));
         string[][] facts =
         [
-            ["Names", Html.Text(string.Join(", ", new[] { names, id }.OfType<string>()))],
+            ["Names", Html.Text(names ?? "")],
+            ["Student id", Html.Text(id ?? "")],
             ["Date", Invariant($"{DateTime.Now:yyyy-MM-dd}")],
             ["Apparatus", Page.List(data.Select(use => use.Apparatus).OfType<string>().Distinct())],
             ["Data", Page.List(data.Select(use => use.Provenance))],

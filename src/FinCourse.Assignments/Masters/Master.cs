@@ -33,6 +33,9 @@ internal sealed record MasterCell(NotebookCell Cell, Part Section)
     /// <summary>Whether that line is always marked on the student's own readings.</summary>
     public bool WantsOwnData { get; init; }
 
+    /// <summary>The numbers that it gives, which students who bring their own readings may set too.</summary>
+    public IReadOnlyList<string> OwnNumbers { get; init; } = [];
+
     public CellCode Code { get; } = new(Cell.IsCode ? SetUpLine.Removed(Cell.Source) : "");
 
     public string? QuestionId => Exercise?.Id ?? Written?.Id;
@@ -57,7 +60,7 @@ internal sealed partial class Master
         }
 
         Cells = read;
-        if (read.Select(cell => cell.QuestionId).OfType<string>().Concat(["id", "total", "max", "status", "comment"]).CountBy(id => id).FirstOrDefault(id => id.Value > 1).Key is { } twice)
+        if (read.Select(cell => cell.QuestionId).OfType<string>().Concat([.. GradeSheet.Leading, GradeSheet.Comment, GradeSheet.Adjustment]).CountBy(id => id).FirstOrDefault(id => id.Value > 1).Key is { } twice)
         {
             throw new FinCourseException($"the name \"{twice}\" is taken, by another question or by a column of grades.csv. Rename the question.");
         }
@@ -100,7 +103,16 @@ internal sealed partial class Master
         }
 
         MatchCollection marks = CellMark().Matches(cell.Source);
-        var given = new MasterCell(NotebookCell.Code(CellMark().Replace(cell.Source, "")), section) { ForInstructor = marks.Any(mark => mark.Groups["instructor"].Success) };
+        var given = new MasterCell(NotebookCell.Code(CellMark().Replace(cell.Source, "")), section)
+        {
+            ForInstructor = marks.Any(mark => mark.Groups["instructor"].Success),
+            OwnNumbers = [.. marks.SelectMany(mark => mark.Groups["numbers"].Value.Split([',', ' '], StringSplitOptions.RemoveEmptyEntries))],
+        };
+        if (given.OwnNumbers.Except(given.Code.Declared).FirstOrDefault() is { } absent)
+        {
+            throw new FinCourseException($"//| own names {absent}, which the cell does not give. Add a line such as double {absent} = 21;.");
+        }
+
         if (StrayMark().Match(given.Cell.Source) is { Success: true } stray)
         {
             // Passing this over would hand a solution to the class.
@@ -134,7 +146,7 @@ internal sealed partial class Master
     [GeneratedRegex(@"^##\s+(?:(?<pre>pre-?lab)|in the lab|post-?lab)", RegexOptions.IgnoreCase | RegexOptions.Multiline)]
     private static partial Regex PartHeading();
 
-    [GeneratedRegex(@"^[ \t]*// ?\|[ \t]*(?:(?<data>data)(?::[ \t]*(?<own>own))?|(?<instructor>instructor))[ \t]*(?:\n|$)", RegexOptions.Multiline)]
+    [GeneratedRegex(@"^[ \t]*// ?\|[ \t]*(?:(?<data>data)(?::[ \t]*(?<own>own))?|own:(?<numbers>[\w, ]+)|(?<instructor>instructor))[ \t]*(?:\n|$)", RegexOptions.Multiline)]
     private static partial Regex CellMark();
 
     [GeneratedRegex(@"^[ \t]*// ?\|.*|/\*<\*/|^Check\(", RegexOptions.Multiline)]
@@ -146,7 +158,7 @@ internal sealed partial class Master
     [GeneratedRegex(@"<!--\s*written", RegexOptions.IgnoreCase)]
     private static partial Regex LooseWrittenMark();
 
-    [GeneratedRegex(@"<!--\s*instructor\s*-->", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"<!--\s*instructor", RegexOptions.IgnoreCase)]
     private static partial Regex InstructorMark();
 
     [GeneratedRegex(@"^\**Model answer[.:*]+", RegexOptions.IgnoreCase | RegexOptions.Multiline)]

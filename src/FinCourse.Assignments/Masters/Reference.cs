@@ -18,10 +18,7 @@ internal sealed class Reference
     public Reference(Copy copy)
     {
         this.copy = copy;
-        ScriptOptions options = ScriptOptions.Default
-            .WithImports("System", "System.Text", "System.Collections", "System.Collections.Generic", "System.Threading.Tasks", "System.Linq")
-            .WithReferences(new[] { typeof(Fin), typeof(Rig), typeof(Recorder), typeof(Lesson), typeof(MathNet.Numerics.Fit), typeof(Deedle.Frame), typeof(Plotly.NET.Layout) }.Select(type => type.Assembly));
-        Script<object> script = CSharpScript.Create(Session.Imports, options, typeof(ReferenceRun));
+        Script<object> script = Opening();
         List<(MasterCell Cell, Script<object> Script)> steps = [];
         foreach (MasterCell cell in copy.Chosen.Where(cell => cell.Cell.IsCode && !cell.Code.OnlyShows))
         {
@@ -56,9 +53,9 @@ internal sealed class Reference
 
     /// <summary>Works every exercise. If the solution fails on these data, the run says so and holds the exercises before that.</summary>
     /// <param name="dataFolder">Where recordings and rigs are found.</param>
-    /// <param name="own">Recordings that stand in for those of the marked data lines, by variable.</param>
+    /// <param name="own">What stands in for the master's readings.</param>
     /// <param name="carried">A student's wrong answers, to be carried forward in place of the right ones.</param>
-    public ReferenceRun Run(string dataFolder, IReadOnlyDictionary<string, Recording>? own = null, IReadOnlyDictionary<string, Value>? carried = null)
+    public ReferenceRun Run(string dataFolder, OwnReadings? own = null, IReadOnlyDictionary<string, Value>? carried = null)
     {
         var run = new ReferenceRun(copy.Master, own, carried);
         Task.Run(async () =>
@@ -76,9 +73,32 @@ internal sealed class Reference
         return run;
     }
 
-    private static string Given(MasterCell cell) => cell.DataVariable is { } variable
-        ? cell.Code.WrapFirstValue($"FincourseOwn(\"{variable}\") ?? ({{0}})")
-        : SetUpLine.Removed(cell.Cell.Source);
+    /// <summary>Refuses a master whose exercises would be red before a student had touched them.</summary>
+    public void RequireBlankCopyCompiles()
+    {
+        Script<object> script = Opening();
+        foreach (MasterCell cell in copy.Chosen.Where(cell => cell is { Cell.IsCode: true, ForInstructor: false, Code.OnlyShows: false }))
+        {
+            script = script.ContinueWith(cell.Exercise is { } exercise ? (copy with { Worked = false }).CodeOf(exercise with { After = "" }) : SetUpLine.Removed(cell.Cell.Source));
+            if (script.GetCompilation().GetDiagnostics().FirstOrDefault(found => found.Severity == DiagnosticSeverity.Error) is { } error)
+            {
+                throw new FinCourseException(
+                    $"{copy.Master.Name}: {Name(cell)} does not compile as students would get it: {error.GetMessage(CultureInfo.InvariantCulture).TrimEnd('.')}. "
+                    + "TODO is a number; for anything else use //| begin solution with a //| starter: line. Students' cells cannot use names from an instructor's cell.");
+            }
+        }
+    }
+
+    private static Script<object> Opening()
+    {
+        ScriptOptions options = ScriptOptions.Default
+            .WithImports("System", "System.Text", "System.Collections", "System.Collections.Generic", "System.Threading.Tasks", "System.Linq")
+            .WithReferences(new[] { typeof(Fin), typeof(Rig), typeof(Recorder), typeof(Lesson), typeof(MathNet.Numerics.Fit), typeof(Deedle.Frame), typeof(Plotly.NET.Layout) }.Select(type => type.Assembly));
+        return CSharpScript.Create(Session.Imports, options, typeof(ReferenceRun));
+    }
+
+    private static string Given(MasterCell cell) =>
+        cell.Code.Substituted(name => name == cell.DataVariable ? $"FincourseOwn(\"{name}\")" : cell.OwnNumbers.Contains(name) ? $"FincourseNumber(\"{name}\")" : null);
 
     private static string[] Steps(Exercise exercise, MasterCell cell)
     {
@@ -91,43 +111,4 @@ internal sealed class Reference
     }
 
     private string Name(MasterCell cell) => cell.Exercise is { } exercise ? $"exercise {exercise.Id}" : CellCode.Name(copy.Master.Cells.ToList().IndexOf(cell), cell.Cell.Source);
-}
-
-/// <summary>One run of a master's solution. It is public only because the compiled solution calls it.</summary>
-public sealed class ReferenceRun
-{
-    private readonly Master master;
-    private readonly IReadOnlyDictionary<string, Recording>? own;
-    private readonly IReadOnlyDictionary<string, Value>? carried;
-
-    internal ReferenceRun(Master master, IReadOnlyDictionary<string, Recording>? own, IReadOnlyDictionary<string, Value>? carried) =>
-        (this.master, this.own, this.carried) = (master, own, carried);
-
-    /// <summary>For each exercise, its <see cref="Value"/> or <see cref="DesignBrief"/>, and what each of its mistakes gives.</summary>
-    internal Dictionary<string, (object Solution, Value?[] Mistaken)> Results { get; } = [];
-
-    internal List<string> Files { get; } = [];
-
-    internal List<Recording> Recordings { get; } = [];
-
-    internal string? Failure { get; set; }
-
-    /// <summary>Works one exercise.</summary>
-    public void FincourseWork(string id, Func<object> solution, Func<object>[] mistakes)
-    {
-        Exercise exercise = master.Exercises.First(known => known.Id == id);
-        Results[id] = (Workings.Solution(exercise, solution), carried is null ? [.. mistakes.Select(mistake => Workings.Attempt(exercise, mistake))] : []);
-    }
-
-    /// <summary>The value that later exercises are to use.</summary>
-    public T FincourseCarry<T>(string id, T right) => carried?.GetValueOrDefault(id)?.As(right) is T theirs ? theirs : right;
-
-    /// <summary>The student's own readings for a data line, if they are in use.</summary>
-    public Recording? FincourseOwn(string variable) => own?.GetValueOrDefault(variable);
-
-    /// <summary>Stands in for the kernel's word of the same name.</summary>
-    [System.Diagnostics.CodeAnalysis.SuppressMessage("Performance", "CA1822", Justification = "A script sees only the instance members of its globals.")]
-    public void display(object? value)
-    {
-    }
 }

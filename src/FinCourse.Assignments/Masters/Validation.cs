@@ -6,6 +6,7 @@ internal static class Validation
     /// <summary>The faults found, each with the variants that showed it.</summary>
     public static List<string> Run(Assignment assignment, int seeds)
     {
+        assignment.Reference.RequireBlankCopyCompiles();
         List<(string Fault, string Variant)> faults = [.. Faults(assignment, assignment.OnOwnData).Select(fault => (fault, "the master's own data"))];
         for (int seed = 1; seed <= seeds; seed++)
         {

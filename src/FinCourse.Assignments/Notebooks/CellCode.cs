@@ -44,10 +44,11 @@ internal sealed class CellCode(string source)
         return Invariant($"Cell {index + 1} ({(first.Length > 40 ? first[..40] + "…" : first)})");
     }
 
-    /// <summary>The same code with the value of its first variable passed through a template, in which {0} is that value.</summary>
-    public string WrapFirstValue(string template) => root.Members.OfType<FieldDeclarationSyntax>().FirstOrDefault()?.Declaration.Variables[0].Initializer?.Value.Span is { } span
-        ? source[..span.Start] + template.Replace("{0}", source[span.Start..span.End], StringComparison.Ordinal) + source[span.End..]
-        : source;
+    /// <summary>The same code, with each variable taking a substitute, where there is one and it is not null, in place of its own value.</summary>
+    public string Substituted(Func<string, string?> substituteFor) => root.Members.OfType<FieldDeclarationSyntax>().SelectMany(declaration => declaration.Declaration.Variables).Reverse()
+        .Aggregate(source, (code, variable) => variable.Initializer?.Value.Span is { } span && substituteFor(variable.Identifier.Text) is { } substitute
+            ? $"{code[..span.Start]}{substitute} ?? ({code[span.Start..span.End]}){code[span.End..]}"
+            : code);
 
     private static bool IsTame(string source)
     {

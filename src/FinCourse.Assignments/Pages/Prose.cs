@@ -23,8 +23,8 @@ internal static partial class Prose
     };
 
     /// <param name="markdown">The text.</param>
-    /// <param name="folder">Where its pictures are.</param>
-    public static string ToHtml(string markdown, string folder)
+    /// <param name="folder">Where its pictures are; null to show none.</param>
+    public static string ToHtml(string markdown, string? folder)
     {
         MarkdownDocument document;
         try
@@ -40,7 +40,7 @@ internal static partial class Prose
         foreach (LinkInline link in document.Descendants<LinkInline>())
         {
             link.Url = !link.IsImage ? Safe(link.Url ?? "")
-                : PictureFile(link.Url ?? "", folder) is { } file ? $"data:{Pictures[Path.GetExtension(file)]};base64,{Convert.ToBase64String(File.ReadAllBytes(file))}"
+                : folder is not null && PictureFile(link.Url ?? "", folder) is { } file ? $"data:{Pictures[Path.GetExtension(file)]};base64,{Convert.ToBase64String(File.ReadAllBytes(file))}"
                 : "";
         }
 

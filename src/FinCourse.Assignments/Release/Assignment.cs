@@ -55,6 +55,9 @@ internal sealed class Assignment
 
     public string Title => Master.Title + Copy.Part switch { Part.PreLab => " (pre-lab)", Part.PostLab => " (post-lab)", _ => "" };
 
+    /// <summary>How it is set, in words that a student's notebook carries.</summary>
+    public string Settings => Copy.Part switch { Part.PreLab => "pre-lab", Part.PostLab => "post-lab", _ => "whole" } + (OwnVariables.Count > 0 ? ", own data" : "");
+
     public Reference Reference { get; }
 
     public ReferenceRun OnOwnData { get; }
@@ -71,6 +74,9 @@ internal sealed class Assignment
     public IReadOnlyList<string> OwnVariables => [.. Copy.Chosen.Where(cell => ownData || cell.WantsOwnData).Select(cell => cell.DataVariable).OfType<string>()];
 
     private FileSet Rigs { get; }
+
+    /// <summary>The given numbers, ahead of an exercise, that students may set along with their own readings.</summary>
+    public IEnumerable<string> OwnNumbersBefore(string exercise) => OwnVariables.Count == 0 ? [] : Copy.Chosen.TakeWhile(cell => cell.QuestionId != exercise).SelectMany(cell => cell.OwnNumbers);
 
     /// <summary>A <c>data/</c> folder in which every recording that the master loads is replaced by a simulated one.</summary>
     /// <param name="seedFor">The seed for a rig, so that one rod has one k in all its runs.</param>

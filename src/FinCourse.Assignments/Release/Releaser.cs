@@ -9,9 +9,10 @@ internal static partial class Releaser
     public static FileSet FolderFor(Assignment assignment, Student student, Secret secret, bool withSolutions)
     {
         string data = assignment.OwnVariables.Count > 0
-            ? $"It is marked on your own readings: put your file in `data/` and load it in the line that sets `{string.Join("` or `", assignment.OwnVariables)}`. Until then it runs on simulated data."
-            : "Its recordings are **simulated** for you alone, whatever the text calls them, and it is marked on them. Leave the files, and the lines that load them, as they are.";
-        string banner = $"**Assignment for** `{student.Id}`, set as `{assignment.Copy.Part}`. {(assignment.Recordings.Count > 0 ? data + " Numbers quoted in the text are for the course's own data. " : "")}"
+            ? $"It is marked on your own readings: put your file in `data/` and load it in the line that sets `{string.Join("` or `", assignment.OwnVariables)}`. Until then it runs on simulated data. "
+                + (assignment.OwnNumbersBefore("").ToArray() is { Length: > 0 } numbers ? $"You may set `{string.Join("`, `", numbers)}` too. " : "") + "Leave the other given values as they are."
+            : "Its recordings are **simulated** for you alone, whatever the text calls them, and it is marked on them. Leave the files, the lines that load them and the given values as they are.";
+        string banner = $"**Assignment for** `{student.Id}`, set as `{assignment.Settings}`. {(assignment.Recordings.Count > 0 ? data + " Numbers quoted in the text are for the course's own data. " : "")}"
             + "Answers are recorded here and marked after you hand in; `Solution` is not available.";
         List<NotebookCell> cells = (assignment.Copy with { Worked = withSolutions }).Cells();
         cells.Insert(cells[0].IsCode ? 0 : 1, NotebookCell.Text(banner));
@@ -34,10 +35,10 @@ internal static partial class Releaser
             return FolderFor(assignment, student, secret, withSolutions).WriteTo(folder, overwrite).Select(path => $"{student.Id}/{path}");
         })];
 
-    /// <summary>Whom a notebook was released to, and as which part, if it still says.</summary>
-    public static (string Id, string Part)? StampOf(IEnumerable<NotebookCell> cells) =>
+    /// <summary>Whom a notebook was released to, and with which settings, if it still says.</summary>
+    public static (string Id, string Settings)? StampOf(IEnumerable<NotebookCell> cells) =>
         cells.Select(cell => Stamp().Match(cell.Source)).FirstOrDefault(match => match.Success) is { } stamp ? (stamp.Groups[1].Value, stamp.Groups[2].Value) : null;
 
-    [GeneratedRegex(@"\*\*Assignment for\*\* `([^`]{1,64})`, set as `(\w{1,10})`")]
+    [GeneratedRegex(@"\*\*Assignment for\*\* `([^`]{1,64})`, set as `([a-z, -]{1,20})`")]
     private static partial Regex Stamp();
 }

@@ -69,16 +69,19 @@ internal static class CourseRecordings
 
         double[] times = original.Log.Times;
         Schedule schedule = Schedule.Off;
-        double last = 0;
-        foreach ((double time, double volts) in times.Zip(knowsHeater ? log.Volts ?? [] : []))
+        double last = 0, highest = log.Volts?.Where(double.IsFinite).DefaultIfEmpty().Max() ?? 0, scale = knowsHeater || highest <= 0 ? 1 : LikeOriginal() / highest;
+        foreach ((double time, double volts) in times.Zip(log.Volts ?? []))
         {
             if (Math.Abs(volts - last) > 0.02 * last + 0.05)
             {
-                (schedule, last) = (schedule.Then(time - times[0], Math.Max(volts, 0)), volts);
+                (schedule, last) = (schedule.Then(time - times[0], Math.Round(scale * Math.Max(volts, 0), 3)), volts);
             }
         }
 
-        return made.Log(name, times, schedule.HighestVolts > 0 ? schedule : Schedule.Hold(LikeOriginal()));
+        // With no voltage in the log, the heater comes on in the last row before the base stirs.
+        double[] first = original.Log.Sensors[0].Temperatures;
+        double onS = times[Math.Max(0, Array.FindIndex(first, t => t > first[0] + 0.5) - 1)] - times[0];
+        return made.Log(name, times, schedule.HighestVolts > 0 ? schedule : Schedule.Off.Then(onS, LikeOriginal()));
     }
 
     private static double[] Every(int intervalS, int durationS) => [.. Enumerable.Range(0, durationS / intervalS + 1).Select(row => (double)row * intervalS)];

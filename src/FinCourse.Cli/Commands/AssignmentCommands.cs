@@ -58,6 +58,7 @@ internal sealed class AssignmentCommands
         {
             List<Student> students = Roster.Read(parsed.GetRequiredValue(roster));
             Assignment assignment = Load(parsed);
+            assignment.Reference.RequireBlankCopyCompiles();
             var key = Secret.Load(parsed.GetValue(secret), mayCreate: true);
             if (Releaser.Release(assignment, students, key, parsed.GetRequiredValue(output), parsed.GetValue(solutions), parsed.GetValue(overwrite)) is [var first, ..] kept)
             {
@@ -99,7 +100,9 @@ internal sealed class AssignmentCommands
                 console.WriteWarnings([$"Most of the data differ from what {key.FilePath} gives. Is that the secret, and this the master, that the release used?"]);
             }
 
-            console.WriteLine($"Wrote {book.GradesPath}, with class.html and feedback beside it.");
+            console.WriteWarnings(book.Results.Values.SelectMany(result => result.Problems).Where(problem => problem.Flag == Grader.OtherSettings).Select(problem => problem.Detail).Distinct());
+            console.WriteWarnings(students.SelectMany(student => book.Results[student].Problems.Where(problem => problem.Flag == GradeBook.CheckHandMark).Select(problem => $"{student.Id}: {problem.Detail}")));
+            console.WriteLine($"Wrote {book.Sheet.FilePath}, with class.html and feedback beside it.");
             console.WriteLine(book.Unmarked > 0 ? $"{book.Unmarked} answer(s) await a mark: type each into grades.csv and run this again." : "Everything is marked.");
         });
         return command;

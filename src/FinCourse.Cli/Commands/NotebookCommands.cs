@@ -64,7 +64,7 @@ internal static class NotebookCommands
                 parsed.Out().WriteLine($"{heading}: {(ids.Count == 0 ? "none" : string.Join(", ", ids))}.");
             }
 
-            parsed.Out().WriteLine($"Hand in {zip}\nIt holds the notebook as last saved, its data, and report.html, which prints to PDF from a browser.");
+            parsed.Out().WriteLine($"{(handIn.Failures.Count > 0 ? $"{handIn.Failures.Count} cell(s) failed. Mend them and submit again, or hand in" : "Hand in")} {zip}\nIt holds the notebook as last saved, its data, and report.html, which prints to PDF from a browser.");
             return Report(handIn.Failures, parsed) ?? CommandLine.Success;
         });
         return command;

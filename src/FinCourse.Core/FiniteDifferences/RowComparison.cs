@@ -83,7 +83,7 @@ public sealed class RowComparison
         bool end = node == 0 || node == equations.Size - 1;
         return Close(loss, wanted) ? (Close(have.RightSide, want.RightSide) ? null : RightSideFault(want))
             : have.Own > 0 ? "the diagonal must have the opposite sign to the neighbours: heat flows in from them and out from the node."
-            : Math.Abs(loss) < 1e-3 * wanted ? "the convection term is missing. Without it the rod loses no heat and the profile is a straight line."
+            : Math.Abs(loss) < 1e-3 * wanted ? "the convection term is missing" + (end ? ". If you wrote it with 1 / 2, that is 0 in C#: write 0.5." : ". Without it the rod loses no heat and the profile is a straight line.")
             : Close(-loss, wanted) ? "the convection term has the wrong sign. It takes heat out, so it makes the diagonal larger in size."
             : end && Close(loss, wanted + sides) ? "an end node owns only half a cell, so its convection term is half that of an interior node."
             : Close(loss, sides) ? "the heat lost through the end face is missing."

@@ -12,6 +12,9 @@ public readonly record struct Estimate(double Value, double StandardError, doubl
     /// <summary>The standard error as a fraction of the value.</summary>
     public double RelativeError => Math.Abs(StandardError / Value);
 
+    /// <summary>Lets an estimate stand in a formula, as its value.</summary>
+    public static implicit operator double(Estimate estimate) => estimate.Value;
+
     /// <summary>Half the width of the Student-t interval.</summary>
     public double Margin(double confidence = 0.95)
     {

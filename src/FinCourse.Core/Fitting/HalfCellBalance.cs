@@ -6,6 +6,9 @@ namespace FinCourse.Core;
 /// </summary>
 public sealed class HalfCellBalance
 {
+    // Below this a real fin carries over 3 % less heat than the infinite one of the balance.
+    private const double ShortML = 2;
+
     internal HalfCellBalance(Profile profile, double ambientC)
     {
         Profile = profile;
@@ -16,7 +19,8 @@ public sealed class HalfCellBalance
             M = (1 - Math.Sqrt(2 * Ratio - 1)) / Spacing;
             H = profile.Fin.HFromM(M.Value);
             double bias = Math.Pow(M.Value * Spacing / Math.Log(Ratio), 2) - 1;
-            Explanation = Invariant($"The balance takes the profile to be straight over Δx = {Spacing * 1000:G4} mm. On an exact exponential with this θ₁/θ₀, that alone overstates h by {100 * bias:F0} %.");
+            Explanation = Invariant($"The balance takes the profile to be straight over Δx = {Spacing * 1000:G4} mm. On an exact exponential with this θ₁/θ₀, that alone overstates h by {100 * bias:F0} %.")
+                + (M * profile.Fin.Length < ShortML ? " It also takes the fin to be infinite. This one is too short for that, which lowers h, perhaps by much more." : "");
         }
         else
         {

@@ -27,7 +27,7 @@ internal sealed class SteadyFitReview(SteadyFit fit, ProfileLeastSquares problem
         ? Invariant($"The Biot number is {fit.Model.Biot:G2}, above {LargestBiot}: the temperature varies across the fin as well as along it, so this one-dimensional h is only rough.")
         : null;
 
-    private string? Imprecise() => fit.H.Margin() > fit.H.Value / 2
+    private string? Imprecise() => ShortFin() is null && fit.H.Margin() > fit.H.Value / 2
         ? Invariant($"The readings barely determine h: its 95 % interval is ± {100 * fit.H.Margin() / fit.H.Value:F0} %. ") +
           (fit.AmbientWasFitted ? "A measured air temperature would help most." : "A hotter base or more sensors would help.")
         : null;

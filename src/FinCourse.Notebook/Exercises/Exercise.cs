@@ -58,7 +58,12 @@ internal sealed partial record Exercise(string Id, string Before, string Express
     public string Unsolved()
     {
         int index = 0;
-        return Span().Replace(Before, match => Starters.ElementAtOrDefault(index++) ?? (match.Groups[1].Value.StartsWith('"') ? "\"?\"" : "TODO"));
+        return Span().Replace(Before, match => Starters.ElementAtOrDefault(index++) ?? DeclaredType().Match(Before[..match.Index]).Groups[1].Value switch
+        {
+            "double[]" => "[TODO]",
+            "double[,]" => "{ { TODO } }",
+            var type => type == "string" || match.Groups[1].Value.StartsWith('"') ? "\"?\"" : "TODO",
+        });
     }
 
     public Exercise WithoutHidden() => this with { Requirements = [.. Requirements.Where(test => !test.Hidden)], Inputs = [.. Inputs.Where(inputs => !inputs.Hidden)] };
@@ -79,6 +84,9 @@ internal sealed partial record Exercise(string Id, string Before, string Express
     }
 
     public string MistakenWorkings(IEnumerable<Exercise>? earlier = null) => $"new System.Func<object>[] {{ {string.Join(", ", Mistakes.Select(mistake => Working(mistake, earlier)))} }}";
+
+    [GeneratedRegex(@"(\S+)\s+\w+\s*=\s*$")]
+    private static partial Regex DeclaredType();
 
     [GeneratedRegex(@"/\*<\*/(.*?)/\*>\*/", RegexOptions.Singleline)]
     private static partial Regex Span();

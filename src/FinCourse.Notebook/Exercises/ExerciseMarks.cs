@@ -129,7 +129,7 @@ internal static partial class ExerciseMarks
 
     private static double Number(string text, string key) => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value)
         ? value
-        : throw new FinCourseException($"{key} is \"{text}\". Give a number with a decimal point.");
+        : throw new FinCourseException($"{key} is \"{text}\". Give a plain number, such as 2 or 0.5, with no unit.");
 
     [GeneratedRegex(@"^(?<indent>\s*)// ?\|\s*(?<key>[^:\d]*)(?:(?<credit>[\d.]+)\s*%\s*)?:?(?<value>.*)$")]
     private static partial Regex Mark();

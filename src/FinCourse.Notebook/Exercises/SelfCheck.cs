@@ -48,7 +48,9 @@ internal static class SelfCheck
         }
     }
 
-    public static View Solution(string id) =>
+    public static View Solution(string id) => Revealed(id.Trim().ToUpperInvariant());
+
+    private static View Revealed(string id) =>
         Key.Value.Find(id) is { } exercise ? VerdictView.Solution(id, $"<pre>{Html.Text(exercise.Solved().Trim())}</pre>", exercise.Solved())
         : Key.Value.ModelAnswers.TryGetValue(id, out string? model) ? VerdictView.Solution(id, $"<p>{Html.Prose(model)}</p>", model)
         : throw Unknown(id);

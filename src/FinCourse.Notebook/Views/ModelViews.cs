@@ -56,7 +56,7 @@ internal static class ModelViews
     }
 
     public static string Of(Air air) => Quantities(
-        ("air temperature", air.TemperatureC, "°C"), ("Conductivity", air.Conductivity, "W/m·K"), ("KinematicViscosity, ν", air.KinematicViscosity, "m²/s"),
+        ("properties of air at", air.TemperatureC, "°C"), ("Conductivity", air.Conductivity, "W/m·K"), ("KinematicViscosity, ν", air.KinematicViscosity, "m²/s"),
         ("Diffusivity, α", air.Diffusivity, "m²/s"), ("Expansion, β", air.Expansion, "1/K"), ("Prandtl", air.Prandtl, "")) + Html.Warnings(air.Warnings);
 
     public static string Of(ConvectionResult result) => Html.Paragraph($"{result.Correlation}, for {result.Correlation.Range}") + Quantities(

@@ -18,7 +18,13 @@ internal static class ReadingViews
         string readings;
         try
         {
-            readings = recording.IsLog ? Of(recording.Log) : Of(recording.Profile);
+            readings = recording.Content switch
+            {
+                LogContent { Flux: { } flux } => new Figure(Figure.Minutes, Figure.Temperature).Lines(recording.Log)
+                    .Above(new Figure(Figure.Minutes, "flux (W/m²)").Line(null, recording.Log.Times.Select(t => t / 60), flux)).ToHtml(),
+                LogContent => Of(recording.Log),
+                _ => Of(recording.Profile),
+            };
         }
         catch (FinCourseException unusable)
         {

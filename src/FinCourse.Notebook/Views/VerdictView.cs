@@ -8,7 +8,7 @@ internal static class VerdictView
         string given = answer.Kind is ValueKind.Number or ValueKind.List ? $"{answer} {exercise.Unit}".TrimEnd() : "";
         string tolerance = exercise.Requirements.Count > 0 ? "Any design that meets the requirements passes."
             : answer.Kind == ValueKind.Choice ? ""
-            : $"Tolerance: {exercise.Tolerance}{(exercise.Tolerance.IsRelative ? "" : " " + exercise.Unit).TrimEnd()}.";
+            : $"Tolerance: {exercise.Tolerance}{(exercise.Tolerance.IsRelative ? "" : " " + (exercise.Unit == "%" ? "percentage points" : exercise.Unit)).TrimEnd()}.";
         (string kind, string headline, string rest) = verdict.Outcome switch
         {
             Outcome.Blank => ("", "not answered yet", answer.Kind == ValueKind.Choice ? "Put your choice in place of the ?."
