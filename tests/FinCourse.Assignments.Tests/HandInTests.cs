@@ -33,6 +33,7 @@ public sealed class HandInTests : IDisposable
         Assert.Equal("8,10,ok,1.5,2,2,0,2.5", quiz.Row("s1"));
         Assert.Contains("Stored:", File.ReadAllText(quiz.PathOf("graded/class.html")));
 
+        File.WriteAllText(stored, File.ReadAllText(stored).Replace("Stored:", "Because of"));
         quiz.Replace("s1", "\"?\"", "\"Bravo\"");
         await quiz.Grade();
         Assert.Equal(("9,10,ok,1.5,2,2,1,2.5", "7,10,ok,2,2,2,1,"), (quiz.Row("s1"), quiz.Row("s2")));
