@@ -39,6 +39,35 @@ public sealed class HandInTests : IDisposable
         Assert.Equal(("9,10,ok,1.5,2,2,1,2.5", "7,10,ok,2,2,2,1,"), (quiz.Row("s1"), quiz.Row("s2")));
     }
 
+    [Fact]
+    public async Task An_answer_typed_under_its_cell_is_not_called_unanswered()
+    {
+        NotebookCell Empty(string id) => NotebookCell.Text($"**Answer {id}.** {Copy.Placeholder}");
+        NotebookFile.Write(quiz.PathOf("lab.ipynb"), [
+            NotebookCell.Text("Why?"), Empty("a"), NotebookCell.Text("The tip is warm."),
+            NotebookCell.Text("How?"), Empty("b"), NotebookCell.Text("When?"), Empty("c"), NotebookCell.Text("## Next")]);
+        var submitted = await Tool.Run("submit", quiz.PathOf("lab.ipynb"));
+        Assert.Contains("Not answered yet: b, c.", submitted.Output);
+        Assert.Contains("Answer a is empty, but there is text under it.", submitted.Output);
+        ZipFile.ExtractToDirectory(quiz.PathOf("lab.zip"), quiz.PathOf("opened"));
+        string report = File.ReadAllText(quiz.PathOf("opened/report.html"));
+        Assert.Contains("The tip is warm.", report);
+        Assert.Equal(2, report.Split("Not answered.").Length - 1);
+    }
+
+    [Fact]
+    public async Task A_hidden_requirement_is_named_to_the_instructor_alone()
+    {
+        NotebookFile.Write(quiz.Master, [.. Quiz.Cells.Take(2), NotebookCell.Code(
+            "//| exercise: d\n//| require: `length > 0`: a length\n//| hidden require: `length < 1`: shorter than the duct\ndouble length = /*<*/0.25/*>*/;\nCheck(\"d\", length);")]);
+        await quiz.Release("--solutions");
+        quiz.Replace("s1", "0.25", "2.0");
+        await quiz.Grade();
+        Assert.Equal("0.5,1,ok,0.5", quiz.Row("s1"));
+        Assert.Contains("Hidden from the student: shorter than the duct.", File.ReadAllText(quiz.PathOf("graded/class.html")));
+        Assert.DoesNotContain("shorter than the duct", File.ReadAllText(quiz.PathOf("graded/feedback/s1.html")));
+    }
+
     [Theory]
     [InlineData("s2student_4711_90210_quiz-1.ipynb")]
     [InlineData("s2student_LATE_4711_90210_s1.ipynb")]

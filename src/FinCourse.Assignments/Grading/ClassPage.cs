@@ -42,7 +42,8 @@ internal static class ClassPage
     }));
 
     private static string Mistakes(GradeBook book) => book.Roster.SelectMany(student => book.Results[student].Marks)
-        .Where(mark => mark is { Outcome: Outcome.Wrong, Reason.Length: > 0 }).CountBy(mark => (mark.Id, mark.Reason)).OrderByDescending(mistake => mistake.Value).Take(15).ToList() is { Count: > 0 } common
+        .Where(mark => mark is { Outcome: Outcome.Wrong, Reason.Length: > 0 }).CountBy(mark => (mark.Id, Reason: mark.HiddenUnmet is { } hidden ? $"{mark.Reason} Hidden from the student: {hidden}." : mark.Reason))
+        .OrderByDescending(mistake => mistake.Value).Take(15).ToList() is { Count: > 0 } common
         ? Page.Table(["Students", "Question", "Mistake"], common.Select(mistake => new[] { Invariant($"{mistake.Value}"), Html.Text(mistake.Key.Id), Html.Prose(mistake.Key.Reason) }))
         : Html.Paragraph("None.");
 

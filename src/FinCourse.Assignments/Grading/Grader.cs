@@ -158,7 +158,10 @@ internal sealed class Grader
             Exercise exercise = assignment.Exercises.First(known => known.Id == question.Id);
             Verdict? verdict = !expected.Results.TryGetValue(question.Id, out var result) ? null
                 : Marking.Mark(exercise, answer, result.Solution, () => result.Mistaken, () => carried.Value.Results.GetValueOrDefault(question.Id).Solution);
-            return new(question.Id, verdict is null ? null : Math.Round(question.Points * verdict.Credit, 2), verdict?.Outcome ?? Outcome.Wrong, $"{answer}", verdict?.Reason ?? "");
+            return new(question.Id, verdict is null ? null : Math.Round(question.Points * verdict.Credit, 2), verdict?.Outcome ?? Outcome.Wrong, $"{answer}", verdict?.Reason ?? "")
+            {
+                HiddenUnmet = verdict?.HiddenUnmet,
+            };
         }
 
         return new Result("", [.. assignment.Questions.Select(MarkOf)], problems);

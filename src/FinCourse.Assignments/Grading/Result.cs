@@ -5,6 +5,9 @@ internal sealed record Mark(string Id, double? Points, Outcome Outcome, string A
 {
     /// <summary>The mark that a person gave before the answer last changed.</summary>
     public double? Outdated { get; init; }
+
+    /// <inheritdoc cref="Verdict.HiddenUnmet"/>
+    public string? HiddenUnmet { get; init; }
 }
 
 /// <summary>Something about a submission that the instructor should know.</summary>

@@ -16,6 +16,8 @@ internal sealed partial class HandIn
     private readonly string? names;
     private readonly NotebookRun run;
     private readonly DataUse[] data;
+    private readonly HashSet<string> teaching =
+        [.. Shipped.Lessons.SelectMany(lesson => new[] { new Copy(lesson), new Copy(lesson) { IsAssignment = true } }).SelectMany(copy => copy.Cells()).Select(cell => cell.Source.Trim())];
 
     public HandIn(string path, string? id, string? names, TimeSpan? cellLimit)
     {
@@ -26,7 +28,8 @@ internal sealed partial class HandIn
         ILookup<string, AnswerGiven> given = run.Messages.OfType<AnswerGiven>().Where(answer => !answer.Value.IsBlank).ToLookup(answer => answer.Id);
         string[] exercises = [.. run.Cells.SelectMany(cell => ExerciseName().Matches(cell.Source)).Select(match => match.Groups[1].Value).Distinct()];
         var written = run.Cells.Select(WrittenAnswers.In).OfType<(string Id, string Text)>().ToList();
-        Unanswered = [.. exercises.Where(exercise => !given.Contains(exercise)), .. written.Where(answer => answer.Text.Length == 0).Select(answer => answer.Id)];
+        MaybeBelow = [.. run.Cells.Select((cell, i) => WrittenAnswers.In(cell) is (string question, "") && MayBeStudentsText(i + 1) ? question : null).OfType<string>()];
+        Unanswered = [.. exercises.Where(exercise => !given.Contains(exercise)), .. written.Where(answer => answer.Text.Length == 0).Select(answer => answer.Id).Except(MaybeBelow)];
         NotRight = [.. given.Where(answers => answers.Last().SelfCheck is { Outcome: not Outcome.Right }).Select(answers => answers.Key)];
         Unchecked = [.. given.Where(answers => answers.Last().SelfCheck is null).Select(answers => answers.Key), .. written.Where(answer => answer.Text.Length > 0).Select(answer => answer.Id)];
     }
@@ -34,6 +37,9 @@ internal sealed partial class HandIn
     public IReadOnlyList<string> Failures => run.Failures;
 
     public IReadOnlyList<string> Unanswered { get; }
+
+    /// <summary>Empty answer cells with text under them. Only the master can tell whether that is the student's or the instructor's.</summary>
+    public IReadOnlyList<string> MaybeBelow { get; }
 
     /// <summary>Exercises whose self-check says "not yet".</summary>
     public IReadOnlyList<string> NotRight { get; }
@@ -75,14 +81,18 @@ internal sealed partial class HandIn
         return files;
     }
 
+    private bool IsAnswer(int index) => index < run.Cells.Count && WrittenAnswers.In(run.Cells[index]) is not null;
+
+    private bool MayBeStudentsText(int index) => run.Cells.ElementAtOrDefault(index) is { IsCode: false } cell && cell.Source.Trim() is { Length: > 0 } text
+        && !text.StartsWith('#') && !Kept().IsMatch(text) && !teaching.Contains(text) && !IsAnswer(index) && !IsAnswer(index + 1);
+
     // The lesson's own teaching is left out: a report keeps the headings, the questions, and what the student's cells produced.
     private string Report()
     {
         string title = Page.TitleOf(run.Cells) ?? Path.GetFileNameWithoutExtension(path), folder = Path.GetDirectoryName(path)!;
-        HashSet<string> teaching = [.. Shipped.Lessons.SelectMany(lesson => new[] { new Copy(lesson), new Copy(lesson) { IsAssignment = true } }).SelectMany(copy => copy.Cells()).Select(cell => cell.Source.Trim())];
         IEnumerable<NotebookCell> cells = run.Cells.Select((cell, i) =>
-            cell.IsCode || WrittenAnswers.In(cell) is not null || (i + 1 < run.Cells.Count && WrittenAnswers.In(run.Cells[i + 1]) is not null)
-                ? cell with { Source = cell.Source.Replace(Copy.Placeholder, "*Not answered.*", StringComparison.Ordinal) }
+            cell.IsCode || IsAnswer(i) || IsAnswer(i + 1)
+                ? cell with { Source = cell.Source.Replace(Copy.Placeholder, MayBeStudentsText(i + 1) ? "" : "*Not answered.*", StringComparison.Ordinal) }
             : Releaser.StampOf([cell]) is not null ? NotebookCell.Text("")
             : NotebookCell.Text(string.Join('\n', cell.Source.Split('\n').Where(line => !line.StartsWith("# ", StringComparison.Ordinal) && (!teaching.Contains(cell.Source.Trim()) || Kept().IsMatch(line))))));
         string[][] facts =

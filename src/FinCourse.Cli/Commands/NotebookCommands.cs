@@ -64,6 +64,11 @@ internal static class NotebookCommands
                 parsed.Out().WriteLine($"{heading}: {(ids.Count == 0 ? "none" : string.Join(", ", ids))}.");
             }
 
+            foreach (string question in handIn.MaybeBelow)
+            {
+                parsed.Out().WriteLine($"Answer {question} is empty, but there is text under it. If you wrote that text, it counts as your answer. If not, the question is still to do.");
+            }
+
             parsed.Out().WriteLine($"{(handIn.Failures.Count > 0 ? $"{handIn.Failures.Count} cell(s) failed. Mend them and submit again, or hand in" : "Hand in")} {zip}\nIt holds the notebook as last saved, its data, and report.html, which prints to PDF from a browser.");
             return Report(handIn.Failures, parsed) ?? CommandLine.Success;
         });

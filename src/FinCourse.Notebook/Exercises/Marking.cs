@@ -11,7 +11,11 @@ internal enum Outcome
 }
 
 /// <summary>What became of an answer. The reason never holds an expected value or a hidden check.</summary>
-internal sealed record Verdict(Outcome Outcome, double Credit, string Reason);
+internal sealed record Verdict(Outcome Outcome, double Credit, string Reason)
+{
+    /// <summary>The hidden requirements that a design missed, for the instructor only.</summary>
+    public string? HiddenUnmet { get; init; }
+}
 
 /// <summary>The solution of a design exercise: one good design, and the tests that any must pass.</summary>
 internal sealed record DesignBrief(object Example, IReadOnlyList<Func<object, bool>> Tests);
@@ -86,7 +90,10 @@ internal static class Marking
             return unmet.Length == 0 ? new(Outcome.Right, 1, "") : new(
                 Outcome.Wrong,
                 1 - (double)unmet.Length / brief.Tests.Count,
-                "Not met: " + string.Join("; ", unmet.Select(test => test.Hidden ? "a further requirement" : test.Description.TrimEnd('.')).Distinct()) + ".");
+                "Not met: " + string.Join("; ", unmet.Select(test => test.Hidden ? "a further requirement" : test.Description.TrimEnd('.')).Distinct()) + ".")
+            {
+                HiddenUnmet = unmet.Any(test => test.Hidden) ? string.Join("; ", unmet.Where(test => test.Hidden).Select(test => test.Description.TrimEnd('.'))) : null,
+            };
         }
         catch (Exception impossible) when (impossible is not OutOfMemoryException)
         {
