@@ -17,13 +17,14 @@ internal static class ClassPage
             + string.Concat(book.Assignment.Written.Select(question => Written(book, question))));
     }
 
-    private static IEnumerable<Student> HandedIn(GradeBook book) => book.Roster.Where(student => !book.Results[student].Problems.Any(problem => problem.Flag == "missing"));
+    private static IEnumerable<Student> HandedIn(GradeBook book) => book.Roster.Where(student => !book.Results[student].Problems.Any(problem => problem.Flag == Grader.Missing));
 
     private static string Bar(double fraction, string label) => Invariant($"<span class=\"bar\" style=\"width:{240 * fraction:F0}px\"></span> {label}");
 
     private static string Link(Student student) => $"<a href=\"feedback/{Uri.EscapeDataString(student.Id)}.html\">{Html.Text(student.Id)}</a> {Html.Text(student.Name)}".TrimEnd();
 
-    private static IEnumerable<Mark> MarksFor(GradeBook book, string id) => HandedIn(book).Select(student => book.Results[student].Marks.First(mark => mark.Id == id));
+    private static IEnumerable<(Student Student, Mark Mark)> MarksFor(GradeBook book, string id) =>
+        HandedIn(book).Select(student => (student, book.Results[student].Marks.First(mark => mark.Id == id)));
 
     private static string Distribution(double[] totals, double max)
     {
@@ -33,11 +34,11 @@ internal static class ClassPage
 
     private static string ByQuestion(GradeBook book) => Page.Table(["Question", "Points", "Mean of those marked", "Blank"], book.Assignment.Questions.Select(question =>
     {
-        double? share = HandedIn(book).Zip(MarksFor(book, question.Id), book.Points).Average() / Math.Max(question.Points, 1e-9);
+        double? share = MarksFor(book, question.Id).Select(entry => book.Points(entry.Student, entry.Mark)).Average() / Math.Max(question.Points, 1e-9);
         return new[]
         {
             Html.Text(question.Id), Html.Number(question.Points), share is { } mean ? Bar(Math.Min(mean, 1), Invariant($"{100 * mean:F0} %")) : "",
-            Invariant($"{MarksFor(book, question.Id).Count(mark => mark.Outcome == Outcome.Blank)}"),
+            Invariant($"{MarksFor(book, question.Id).Count(entry => entry.Mark.Outcome == Outcome.Blank)}"),
         };
     }));
 
@@ -55,8 +56,8 @@ internal static class ClassPage
 
     private static string Written(GradeBook book, WrittenQuestion question) => Page.Heading(2, Invariant($"Written question {question.Id}, out of {question.Points:G4}"))
         + Prose.ToHtml($"{question.Question}\n\n**Model answer.** {question.ModelAnswer}", book.Assignment.Master.Folder) + "<div class=\"answers\">"
-        + string.Concat(HandedIn(book).Zip(MarksFor(book, question.Id)).Where(entry => entry.Second.Answer.Length > 0).Select(entry =>
-            $"<div class=\"answer\"><b>{Link(entry.First)}</b> · {(book.Points(entry.First, entry.Second) is { } points ? Html.Number(points) : "to mark")}"
-            + $"{(entry.Second.Answer == question.ModelAnswer ? " · <b>the model answer, word for word</b>" : "")}{Prose.ToHtml(entry.Second.Answer, folder: null)}</div>"))
+        + string.Concat(MarksFor(book, question.Id).Where(entry => entry.Mark.Answer.Length > 0).Select(entry =>
+            $"<div class=\"answer\"><b>{Link(entry.Student)}</b> · {(book.Points(entry.Student, entry.Mark) is { } points ? Html.Number(points) : "to mark")}"
+            + $"{(entry.Mark.Answer == question.ModelAnswer ? " · <b>the model answer, word for word</b>" : "")}{Prose.ToHtml(entry.Mark.Answer, folder: null)}</div>"))
         + "</div>";
 }

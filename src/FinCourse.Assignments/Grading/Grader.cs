@@ -6,6 +6,7 @@ namespace FinCourse.Assignments;
 /// <summary>Marks one submission: runs it in a kernel of its own, runs the solution here on the same data, and compares the two here.</summary>
 internal sealed class Grader
 {
+    public const string Missing = "missing";
     public const string OtherSettings = "other settings";
 
     private const long LargestDataBytes = 60_000_000;
@@ -36,7 +37,7 @@ internal sealed class Grader
 
         if (submission is null || !submission.Notebooks.Any())
         {
-            return Result.Nothing(assignment, "", submission?.Refusals.Select(refusal => new Problem("refused", refusal)).ToList() is { Count: > 0 } refused ? refused : [new("missing", "No notebook was handed in.")]);
+            return Result.Nothing(assignment, "", submission?.Refusals.Select(refusal => new Problem("refused", refusal)).ToList() is { Count: > 0 } refused ? refused : [new(Missing, "No notebook was handed in.")]);
         }
 
         try
@@ -85,7 +86,7 @@ internal sealed class Grader
             try
             {
                 List<NotebookCell> cells = NotebookFile.Read(file);
-                int found = assignment.Questions.Count(question => cells.Exists(cell => cell.Source.Contains($"(\"{question.Id}\"", StringComparison.Ordinal) || WrittenAnswers.In(cell)?.Id == question.Id));
+                int found = assignment.Questions.Count(question => cells.Exists(cell => CellCode.NamesExercise(cell.Source, question.Id) || WrittenAnswers.In(cell)?.Id == question.Id));
                 candidates.Add((file, cells, found, cells.Count(cell => cell.Source.Contains("TODO", StringComparison.Ordinal) || cell.Source.Contains(Copy.Placeholder, StringComparison.Ordinal))));
             }
             catch (FinCourseException problem)

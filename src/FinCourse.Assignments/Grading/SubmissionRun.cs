@@ -80,7 +80,7 @@ internal sealed partial class SubmissionRun : IDisposable
         Collect(step, run);
         if (run.Ending != Ending.Succeeded && step.Name is not null)
         {
-            Failed.UnionWith(assignment.Exercises.Select(exercise => exercise.Id).Where(id => step.Source.Contains($"(\"{id}\"", StringComparison.Ordinal)));
+            Failed.UnionWith(assignment.Exercises.Select(exercise => exercise.Id).Where(id => CellCode.NamesExercise(step.Source, id)));
 
             // What a running cell says is left out, as it could be made to repeat the hidden inputs.
             bool memory = run.Error!.Contains("OutOfMemory", StringComparison.Ordinal);
@@ -107,7 +107,7 @@ internal sealed partial class SubmissionRun : IDisposable
         {
             // An exercise whose Answer line was deleted is read from its variable, unless another cell answers it.
             foreach (Exercise exercise in assignment.Exercises.Where(exercise => step.Code.Declared.Contains(exercise.Expression) && !Answers.ContainsKey(exercise.Id)
-                && !answers.Exists(answer => answer.Id == exercise.Id) && !pending.Exists(later => later.Source.Contains($"(\"{exercise.Id}\"", StringComparison.Ordinal))).ToList())
+                && !answers.Exists(answer => answer.Id == exercise.Id) && !pending.Exists(later => CellCode.NamesExercise(later.Source, exercise.Id))).ToList())
             {
                 answers.AddRange(Send($"Answer(\"{exercise.Id}\", {exercise.Expression});", keep: false).Messages.OfType<AnswerGiven>());
             }

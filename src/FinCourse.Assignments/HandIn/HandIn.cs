@@ -16,8 +16,6 @@ internal sealed partial class HandIn
     private readonly string? names;
     private readonly NotebookRun run;
     private readonly DataUse[] data;
-    private readonly HashSet<string> teaching =
-        [.. Shipped.Lessons.SelectMany(lesson => new[] { new Copy(lesson), new Copy(lesson) { IsAssignment = true } }).SelectMany(copy => copy.Cells()).Select(cell => cell.Source.Trim())];
 
     public HandIn(string path, string? id, string? names, TimeSpan? cellLimit)
     {
@@ -48,6 +46,9 @@ internal sealed partial class HandIn
     public IReadOnlyList<string> Unchecked { get; }
 
     public string DefaultZip => Path.ChangeExtension(path, null) + (id is null ? "" : $"-{string.Concat(id.Where(letter => char.IsLetterOrDigit(letter) || letter is '-' or '_' or '.'))}") + ".zip";
+
+    private static HashSet<string> Teaching => field ??=
+        [.. Shipped.Lessons.SelectMany(lesson => new[] { new Copy(lesson), new Copy(lesson) { IsAssignment = true } }).SelectMany(copy => copy.Cells()).Select(cell => cell.Source.Trim())];
 
     /// <summary>The student's id, if a file is a hand-in's manifest that names one.</summary>
     public static string? IdIn(string file)
@@ -84,7 +85,7 @@ internal sealed partial class HandIn
     private bool IsAnswer(int index) => index < run.Cells.Count && WrittenAnswers.In(run.Cells[index]) is not null;
 
     private bool MayBeStudentsText(int index) => run.Cells.ElementAtOrDefault(index) is { IsCode: false } cell && cell.Source.Trim() is { Length: > 0 } text
-        && !text.StartsWith('#') && !Kept().IsMatch(text) && !teaching.Contains(text) && !IsAnswer(index) && !IsAnswer(index + 1);
+        && !text.StartsWith('#') && !Kept().IsMatch(text) && !Teaching.Contains(text) && !IsAnswer(index) && !IsAnswer(index + 1);
 
     // The lesson's own teaching is left out: a report keeps the headings, the questions, and what the student's cells produced.
     private string Report()
@@ -94,7 +95,7 @@ internal sealed partial class HandIn
             cell.IsCode || IsAnswer(i) || IsAnswer(i + 1)
                 ? cell with { Source = cell.Source.Replace(Copy.Placeholder, MayBeStudentsText(i + 1) ? "" : "*Not answered.*", StringComparison.Ordinal) }
             : Releaser.StampOf([cell]) is not null ? NotebookCell.Text("")
-            : NotebookCell.Text(string.Join('\n', cell.Source.Split('\n').Where(line => !line.StartsWith("# ", StringComparison.Ordinal) && (!teaching.Contains(cell.Source.Trim()) || Kept().IsMatch(line))))));
+            : NotebookCell.Text(string.Join('\n', cell.Source.Split('\n').Where(line => !line.StartsWith("# ", StringComparison.Ordinal) && (!Teaching.Contains(cell.Source.Trim()) || Kept().IsMatch(line))))));
         string[][] facts =
         [
             ["Names", Html.Text(names ?? "")],

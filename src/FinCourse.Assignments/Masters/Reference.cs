@@ -36,9 +36,9 @@ internal sealed class Reference
         }
         catch (CompilationErrorException)
         {
-            (MasterCell cell, Diagnostic error) = steps.SelectMany(step => step.Script.GetCompilation().GetDiagnostics().Where(found => found.Severity == DiagnosticSeverity.Error).Select(found => (step.Cell, found))).First();
+            (MasterCell cell, string error) = steps.SelectMany(step => Errors(step.Script).Select(found => (step.Cell, found))).First();
             throw new FinCourseException(
-                $"{copy.Master.Name}: {Name(cell)} does not compile{(cell.Exercise is null ? "" : ", as solved or with one of its mistakes or requirements")}: {error.GetMessage(CultureInfo.InvariantCulture).TrimEnd('.')}. "
+                $"{copy.Master.Name}: {Name(cell)} does not compile{(cell.Exercise is null ? "" : ", as solved or with one of its mistakes or requirements")}: {error}. "
                 + (copy.Part == Part.PostLab ? "A post-lab set alone cannot use the result of a pre-lab exercise. " : "") + "Run the master with `fincourse run`, and mend it.");
         }
 
@@ -80,10 +80,10 @@ internal sealed class Reference
         foreach (MasterCell cell in copy.Chosen.Where(cell => cell is { Cell.IsCode: true, ForInstructor: false, Code.OnlyShows: false }))
         {
             script = script.ContinueWith(cell.Exercise is { } exercise ? (copy with { Worked = false }).CodeOf(exercise with { After = "" }) : SetUpLine.Removed(cell.Cell.Source));
-            if (script.GetCompilation().GetDiagnostics().FirstOrDefault(found => found.Severity == DiagnosticSeverity.Error) is { } error)
+            if (Errors(script).FirstOrDefault() is { } error)
             {
                 throw new FinCourseException(
-                    $"{copy.Master.Name}: {Name(cell)} does not compile as students would get it: {error.GetMessage(CultureInfo.InvariantCulture).TrimEnd('.')}. "
+                    $"{copy.Master.Name}: {Name(cell)} does not compile as students would get it: {error}. "
                     + "TODO is a number; for anything else use //| begin solution with a //| starter: line. Students' cells cannot use names from an instructor's cell.");
             }
         }
@@ -96,6 +96,9 @@ internal sealed class Reference
             .WithReferences(new[] { typeof(Fin), typeof(Rig), typeof(Recorder), typeof(Lesson), typeof(MathNet.Numerics.Fit), typeof(Deedle.Frame), typeof(Plotly.NET.Layout) }.Select(type => type.Assembly));
         return CSharpScript.Create(Session.Imports, options, typeof(ReferenceRun));
     }
+
+    private static IEnumerable<string> Errors(Script script) => script.GetCompilation().GetDiagnostics()
+        .Where(found => found.Severity == DiagnosticSeverity.Error).Select(error => error.GetMessage(CultureInfo.InvariantCulture).TrimEnd('.'));
 
     private static string Given(MasterCell cell) =>
         cell.Code.Substituted(name => name == cell.DataVariable ? $"FincourseOwn(\"{name}\")" : cell.OwnNumbers.Contains(name) ? $"FincourseNumber(\"{name}\")" : null);

@@ -44,6 +44,9 @@ internal sealed class CellCode(string source)
         return Invariant($"Cell {index + 1} ({(first.Length > 40 ? first[..40] + "…" : first)})");
     }
 
+    /// <summary>Whether a cell names an exercise in a call, as <c>Check</c> and <c>Answer</c> do. The cell need not parse.</summary>
+    public static bool NamesExercise(string source, string id) => source.Contains($"(\"{id}\"", StringComparison.Ordinal);
+
     /// <summary>The same code, with each variable taking a substitute, where there is one and it is not null, in place of its own value.</summary>
     public string Substituted(Func<string, string?> substituteFor) => root.Members.OfType<FieldDeclarationSyntax>().SelectMany(declaration => declaration.Declaration.Variables).Reverse()
         .Aggregate(source, (code, variable) => variable.Initializer?.Value.Span is { } span && substituteFor(variable.Identifier.Text) is { } substitute
