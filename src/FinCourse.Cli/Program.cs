@@ -1,6 +1,8 @@
 using System.Text;
 using FinCourse.Cli;
 
+StartupProfile.Begin(args);
+
 // The tool is its own heater watchdog, so that a copy which carries its own .NET has one too.
 const string Watchdog = "heater-watchdog";
 WatchdogHost.Command = [.. ToolProgram.Command, Watchdog];

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace FinCourse.Data.Infrastructure;
 
 /// <summary>The values that sensors send in place of a temperature.</summary>
@@ -13,6 +15,7 @@ public static class SensorFaults
     private const double HottestReadingC = 1000;
 
     /// <summary>Whether a value is a sensor's way of reporting a fault. A missing value is not.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsFault(double celsius) => celsius is < ColdestReadingC or > HottestReadingC;
 
     /// <summary>Whether a value is neither missing nor a fault.</summary>

@@ -4,7 +4,7 @@ namespace FinCourse.Data;
 /// A line of text with its number in the file.
 /// The number is kept through every rewriting, so that messages point at the right place.
 /// </summary>
-internal readonly record struct Line(int Number, ReadOnlyMemory<char> Text)
+internal sealed record Line(int Number, ReadOnlyMemory<char> Text)
 {
     /// <summary>Whether it starts with #, %, ! or //, perhaps inside a spreadsheet's quotes.</summary>
     public bool IsComment

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using static FinCourse.Data.Infrastructure.SensorFaults;
 
 namespace FinCourse.Data;
@@ -14,8 +15,10 @@ internal static class PowerOnValue
     /// <summary>At either end of a log, a jump must also be this many times the step that follows it.</summary>
     private const double StepsInAJump = 3;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsAt(double[] celsius, int index) => Is85(celsius[index]) && IsAJump(celsius, index);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool Is85(double celsius) => Math.Abs(celsius - PowerOnC) < RoundingK;
 
     private static bool IsAJump(double[] celsius, int index)

@@ -9,11 +9,11 @@ internal static class LoggerProFile
     public static Source? TryRead(Source text)
     {
         bool isDocument = text.Head(2).Exists(line => line.Text.Span.TrimStart().StartsWith("<Document>"));
-        if (!isDocument)
-        {
-            return null;
-        }
+        return isDocument ? Read(text) : null;
+    }
 
+    private static Source? Read(Source text)
+    {
         List<XElement> sets = [.. Parse(text).Descendants("DataSet").Where(set => ColumnsOf(set, run: null).Any())];
         List<DataColumn> columns = [];
         for (int i = 0; i < sets.Count; i++)

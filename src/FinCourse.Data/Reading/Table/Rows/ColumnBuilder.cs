@@ -31,13 +31,22 @@ internal sealed class ColumnBuilder(int capacity)
         if (cell.IsNumber)
         {
             numberCount++;
-            NoteMark(row, cell, text);
+            NoteMark(row, cell.Mark, cell.CouldBeThousands, text);
         }
 
         if (!cell.IsNumber || cell.Unit is not null)
         {
             NoteUnusual(row, cell, text);
         }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(in PlainNumber number, ReadOnlySpan<char> text)
+    {
+        int row = rows++;
+        values[row] = number.Value;
+        numberCount++;
+        NoteMark(row, number.Mark, number.CouldBeThousands, text);
     }
 
     /// <summary>The finished column. A unit in its cells wins over one in a row of units or in its heading.</summary>
@@ -63,17 +72,17 @@ internal sealed class ColumnBuilder(int capacity)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void NoteMark(int row, in Cell cell, ReadOnlySpan<char> text)
+    private void NoteMark(int row, char mark, bool couldBeThousands, ReadOnlySpan<char> text)
     {
-        if (cell.CouldBeThousands)
+        if (couldBeThousands)
         {
-            doubtful ??= new DoubtfulCell(row, text.ToString(), cell.Mark);
+            doubtful ??= new DoubtfulCell(row, text.ToString(), mark);
         }
-        else if (cell.Mark == '.')
+        else if (mark == '.')
         {
             hasDecimalPoint = true;
         }
-        else if (cell.Mark == ',')
+        else if (mark == ',')
         {
             hasDecimalComma = true;
         }

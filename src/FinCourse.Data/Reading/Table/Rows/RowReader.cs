@@ -14,6 +14,7 @@ internal sealed class RowReader
     private readonly char decimalMark;
     private readonly int mostRows;
     private readonly OtherTables otherTables;
+    private readonly PlainRow plainRow;
 
     private readonly List<ColumnBuilder> columns = [];
     private readonly List<int> lineNumbers;
@@ -38,6 +39,7 @@ internal sealed class RowReader
         mostRows = source.MostLines - layout.LinesAbove.Count;
         lineNumbers = new List<int>(mostRows);
         otherTables = new OtherTables(layout);
+        plainRow = new PlainRow(layout, decimalMark);
     }
 
     public static Table Read(Source source, TableLayout layout, ReadOptions options)
@@ -84,7 +86,7 @@ internal sealed class RowReader
             waiting = line;
         }
 
-        ReadRow(waiting!.Value, unfinished: !source.EndsWithLineBreak);
+        ReadRow(waiting!, unfinished: !source.EndsWithLineBreak);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -97,6 +99,12 @@ internal sealed class RowReader
         }
 
         ReadOnlySpan<char> text = line.Text.Span;
+        if (!otherTables.HasStarted && plainRow.TryRead(text) && plainRow.Numbers[0].Value != 0)
+        {
+            AddPlainRow(line.Number, text, unfinished);
+            return;
+        }
+
         int count = layout.Separator.Split(text, ranges);
         if (count == Separator.TooMany)
         {
@@ -179,6 +187,27 @@ internal sealed class RowReader
             columns[j].Add(cells[j], text[ranges[j]]);
         }
 
+        EndRow(lineNumber, count, text[ranges[count - 1]].Length, unfinished);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void AddPlainRow(int lineNumber, ReadOnlySpan<char> text, bool unfinished)
+    {
+        ReadOnlySpan<PlainNumber> numbers = plainRow.Numbers;
+        Widen(numbers.Length);
+        int start = 0;
+        for (int j = 0; j < numbers.Length; j++)
+        {
+            columns[j].Add(numbers[j], text.Slice(start, numbers[j].Length));
+            start += numbers[j].Length + 1;
+        }
+
+        EndRow(lineNumber, numbers.Length, numbers[^1].Length, unfinished);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void EndRow(int lineNumber, int count, int lastCellLength, bool unfinished)
+    {
         for (int j = count; j < columns.Count; j++)
         {
             columns[j].AddMissing();
@@ -186,9 +215,8 @@ internal sealed class RowReader
 
         lineNumbers.Add(lineNumber);
         otherTables.TakeRow();
-        int length = text[ranges[count - 1]].Length;
-        lastCellMayBeCut = unfinished && length < lengthOfLastCell;
-        lengthOfLastCell = length;
+        lastCellMayBeCut = unfinished && lastCellLength < lengthOfLastCell;
+        lengthOfLastCell = lastCellLength;
         cellsInLastRow = count;
     }
 
@@ -220,6 +248,7 @@ internal sealed class RowReader
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Widen(int width)
     {
         while (columns.Count < width)
