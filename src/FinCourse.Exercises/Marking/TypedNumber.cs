@@ -1,9 +1,10 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 
 namespace FinCourse.Exercises;
 
 /// <summary>Recognises a number that was worked out elsewhere, and typed in with fewer figures than the tolerance asks.</summary>
-internal static class TypedNumber
+internal static partial class TypedNumber
 {
     // One figure is a guess. Beyond four, every tolerance is met anyway.
     private static readonly string[] Roundings = ["G2", "G3", "G4"];
@@ -17,14 +18,25 @@ internal static class TypedNumber
             return false;
         }
 
-        return rowIsRight
-            .Index()
-            .All(row => row.Item || RoundsTo(expected.Rows[row.Index][0], answer.Rows[row.Index][0]));
+        // A search in steps of 1 gives a round number too, and is not what was asked for.
+        string[] roundings = exercise.Solutions().Any(Loop().IsMatch) ? Roundings[1..] : Roundings;
+        for (int row = 0; row < rowIsRight.Length; row++)
+        {
+            if (!rowIsRight[row] && !RoundsTo(expected.Rows[row][0], answer.Rows[row][0], roundings))
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 
-    private static bool RoundsTo(double exact, double typed)
+    private static bool RoundsTo(double exact, double typed, string[] roundings)
     {
         CultureInfo plain = CultureInfo.InvariantCulture;
-        return Roundings.Any(figures => double.Parse(exact.ToString(figures, plain), plain) == typed);
+        return roundings.Any(figures => double.Parse(exact.ToString(figures, plain), plain) == typed);
     }
+
+    [GeneratedRegex(@"\b(?:for|while)\s*\(")]
+    private static partial Regex Loop();
 }

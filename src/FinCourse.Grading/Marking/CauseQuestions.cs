@@ -27,7 +27,7 @@ internal static class CauseQuestions
             {
                 marks[exercise.Id] = mark with
                 {
-                    Reason = CauseWording.Of(causes, exercise),
+                    Reason = CauseWording.Of(causes, exercise, mark.Reason),
                     GeneralReason = CauseWording.InGeneral(causes, exercise),
                 };
             }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
@@ -6,22 +7,31 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 namespace FinCourse.Kernel.Diagnosing;
 
 /// <summary>What the search takes from the text of a student's cell and of its solution.</summary>
-/// <param name="Theirs">The student's code, up to its check.</param>
-/// <param name="Words">Every name in either.</param>
-/// <param name="Numbers">Every number in the solution.</param>
-/// <param name="Settled">The statements that are not to be blamed, since the solution has them too.</param>
-internal sealed record ExerciseText(
-    string Theirs,
-    IReadOnlySet<string> Words,
-    IReadOnlyList<double> Numbers,
-    IReadOnlySet<string> Settled
-)
+internal sealed record ExerciseText
 {
-    /// <summary>The names that the solution has and the student has not.</summary>
-    public IReadOnlySet<string> Overlooked { get; private init; } = new HashSet<string>();
+    /// <summary>The student's code, up to its check.</summary>
+    public required string Theirs { get; init; }
+
+    /// <summary>Every name in either, and the air temperature's.</summary>
+    public required IReadOnlySet<string> Words { get; init; }
+
+    /// <summary>The names that the solution reads or sets.</summary>
+    public required IReadOnlySet<string> UsedInSolution { get; init; }
+
+    /// <summary>Those of them that the student has not written.</summary>
+    public required IReadOnlySet<string> Overlooked { get; init; }
+
+    /// <summary>Every number in the solution.</summary>
+    public required IReadOnlyList<double> Numbers { get; init; }
+
+    /// <summary>Every text in the solution, with its quotes.</summary>
+    public required IReadOnlyList<string> Strings { get; init; }
 
     /// <summary>The statements that students are given, without their spaces.</summary>
-    public IReadOnlySet<string> Givens { get; private init; } = new HashSet<string>();
+    public required IReadOnlySet<string> Givens { get; init; }
+
+    /// <summary>The statements that are not to be changed, likewise.</summary>
+    public required IReadOnlySet<string> Settled { get; init; }
 
     public bool IsOfSolution { get; private init; }
 
@@ -29,45 +39,41 @@ internal sealed record ExerciseText(
     {
         Match check = Regex.Match(cell, $@"\b(?:Check|Answer)\s*\(\s*""{Regex.Escape(exercise.Id)}""");
         string theirs = check.Success ? cell[..check.Index] : cell;
-        SyntaxNode solution = SyntaxFactory.ParseStatement($"{{ {exercise.Solved()}\n}}");
-        IEnumerable<SyntaxToken> tokens = solution.DescendantTokens().Concat(SyntaxFactory.ParseTokens(theirs));
-        HashSet<string> words =
+        List<string> theirWords = TextsOf(SyntaxFactory.ParseTokens(theirs), SyntaxKind.IdentifierToken);
+
+        SyntaxNode solution = AsBlock(exercise.Solved());
+        HashSet<string> used =
         [
-            .. tokens.Where(token => token.IsKind(SyntaxKind.IdentifierToken)).Select(token => token.Text),
-            "Tair",
+            .. solution.DescendantNodes().OfType<IdentifierNameSyntax>().Select(name => name.ToString()),
         ];
-
-        List<double> numbers = [];
-        foreach (
-            SyntaxToken number in solution
-                .DescendantTokens()
-                .Where(token => token.IsKind(SyntaxKind.NumericLiteralToken))
-        )
+        return new ExerciseText
         {
-            numbers.Add(Convert.ToDouble(number.Value, System.Globalization.CultureInfo.InvariantCulture));
-        }
-
-        HashSet<string> settled = [.. solution.DescendantNodes().OfType<StatementSyntax>().Select(TrialWriter.Compact)];
-        HashSet<string> overlooked = [.. words.Except(SyntaxFactory.ParseTokens(theirs).Select(token => token.Text))];
-        return new ExerciseText(theirs, words, [.. numbers.Distinct()], settled)
-        {
-            Overlooked = overlooked,
-            Givens = GivenIn(exercise),
+            Theirs = theirs,
+            Words = new HashSet<string>([.. used, .. theirWords, "Tair"]),
+            UsedInSolution = used,
+            Overlooked = used.Except(theirWords).ToHashSet(),
+            Numbers = NumbersIn(solution),
+            Strings = TextsOf(solution.DescendantTokens(), SyntaxKind.StringLiteralToken),
+            Givens = StatementsIn(AsBlock(exercise.Unsolved())),
+            Settled = StatementsIn(solution),
         };
     }
 
     /// <summary>The same for changing the solution, in which only what students are given is left alone.</summary>
-    public ExerciseText ForSolution() =>
-        this with
-        {
-            IsOfSolution = true,
-            Words = new HashSet<string>(),
-            Settled = Givens,
-        };
+    public ExerciseText ForSolution() => this with { IsOfSolution = true, Settled = Givens };
 
-    private static HashSet<string> GivenIn(Exercise exercise)
+    private static StatementSyntax AsBlock(string code) => SyntaxFactory.ParseStatement($"{{ {code}\n}}");
+
+    private static HashSet<string> StatementsIn(SyntaxNode code) =>
+        [.. code.DescendantNodes().OfType<StatementSyntax>().Select(statement => statement.Compact())];
+
+    private static List<string> TextsOf(IEnumerable<SyntaxToken> tokens, SyntaxKind kind) =>
+        [.. tokens.Where(token => token.IsKind(kind)).Select(token => token.Text).Distinct()];
+
+    private static List<double> NumbersIn(SyntaxNode code)
     {
-        SyntaxNode given = SyntaxFactory.ParseStatement($"{{ {exercise.Unsolved()}\n}}");
-        return [.. given.DescendantNodes().OfType<StatementSyntax>().Select(TrialWriter.Compact)];
+        IEnumerable<SyntaxToken> numbers = code.DescendantTokens()
+            .Where(token => token.IsKind(SyntaxKind.NumericLiteralToken));
+        return [.. numbers.Select(number => Convert.ToDouble(number.Value, CultureInfo.InvariantCulture)).Distinct()];
     }
 }

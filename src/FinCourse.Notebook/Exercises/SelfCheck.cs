@@ -92,7 +92,7 @@ internal static class SelfCheck
 
         if (verdict.IsUnexplained && host.FindCauses(exercise, answer, host.CellCode) is { Count: > 0 } causes)
         {
-            return verdict with { Reason = CauseWording.Of(causes, exercise), IsUnexplained = false };
+            return verdict with { Reason = CauseWording.Of(causes, exercise, verdict.Reason), IsUnexplained = false };
         }
 
         if (verdict.Outcome != Outcome.Carried)

@@ -19,6 +19,17 @@ public class CauseSearchTests : IClassFixture<CourseKernel>
     private const string Loop =
         "double y = 0; for (int i = 1; i < x.Length; i++) { y += theta[i] * (x[i] - x[i - 1]); }";
 
+    private const string Function = "double F(double length) => Tanh(m * length) / m; double y = F(2 * D);";
+    private const string Mean =
+        "double y = 0, part = 0; for (int i = 0; i < 4; i++) { part = T[i] * k; y += Log(part); } y /= 4;";
+    private const string March = "double y = 0, q = h; for (int i = 0; i < 5; i++) { q *= 1 - m * D; y += q; }";
+    private const string FirstCool = "double y = 0; foreach (double t in T) { if (t < 50) { y = t * h; break; } }";
+    private const string Search =
+        "double y = 0; for (double at = 0; at < 1; at += 0.001) { if (Exp(-m * at) > 0.37) { y = at; } }";
+    private const string Smooth =
+        "double[] y = T.ToArray(); for (int i = 1; i < 3; i++) { y[i] = (T[i - 1] + T[i + 1]) / 2; }";
+    private const string Pair = "double[] y = [m * L, h / k];";
+
     private readonly CourseKernel kernel;
 
     public CauseSearchTests(CourseKernel kernel)
@@ -36,14 +47,38 @@ public class CauseSearchTests : IClassFixture<CourseKernel>
     [InlineData(HeatRate, " * Tanh(m * L)", "", CauseKind.MissingFactor)]
     [InlineData(HeatRate, "m * L", "m * L * 1000", CauseKind.Needless)]
     [InlineData(HeatRate, "k * A * m", "Pow(h * P * k * A, 1 / 2)", CauseKind.WholeDivision)]
-    [InlineData("double y = k * PI * D * D / 4;", " / 4", "", CauseKind.Radius)]
+    [InlineData("double y = k * PI * D * D / 4;", " / 4", "", CauseKind.DiameterForRadius)]
     [InlineData("double y = h / (m * k);", "(m * k)", "m * k", CauseKind.MissingBrackets)]
     [InlineData(Radiated, " + 273.15", "", CauseKind.NotKelvin)]
     [InlineData(Radiated, "- Pow", "+ Pow", CauseKind.Sign)]
     [InlineData(Loop, "y +=", "y =", CauseKind.Overwritten)]
     [InlineData(Loop, "theta[i]", "theta[i - 1]", CauseKind.Index)]
+    [InlineData("double y = k * T[0];", "T[0]", "T[1]", CauseKind.IndexOutByOne)]
     [InlineData(Loop, "theta[i]", "T[i]", CauseKind.NotExcess)]
-    [InlineData(Loop, "x.Length", "x.Length - 1", CauseKind.LoopRange)]
+    [InlineData(Loop, "x.Length", "x.Length - 1", CauseKind.LoopTooShort)]
+    [InlineData(Loop, "; }", "; break; }", CauseKind.EndsTooSoon)]
+    [InlineData(Loop, "{ y +=", "{ y = 0; y +=", CauseKind.Restarted)]
+    [InlineData(Loop, "x[i] - x[i - 1]", "x[i] - x[0]", CauseKind.Index)]
+    [InlineData("double y = Sqrt(h + k);", "Sqrt(h + k)", "Sqrt(h) + Sqrt(k)", CauseKind.NotSpread)]
+    [InlineData("double y = h * (Tbase - Tair);", "Tair", "Tair + 273.15", CauseKind.NeedlessKelvin)]
+    [InlineData("double y = k * Pow(7, 2);", "Pow(7, 2)", "(7 ^ 2)", CauseKind.Caret)]
+    [InlineData("double y = k * T[2];", "T[2]", "theta[2]", CauseKind.NotTemperature)]
+    [InlineData("double y = (h + k) / Exp(m * D) + (h + k) * L;", "h + k", "h - k", CauseKind.Sign)]
+    [InlineData(Function, "m * length", "m * L", CauseKind.NotTheInput)]
+    [InlineData(Mean, "} y /= 4;", "y /= 4; }", CauseKind.InsideLoop)]
+    [InlineData(Mean, "y += Log(part); }", "} y += Log(part);", CauseKind.OutsideBraces)]
+    [InlineData(March, "q *= 1 - m * D; y += q;", "y += q; q *= 1 - m * D;", CauseKind.TooEarly)]
+    [InlineData(FirstCool, "break;", "", CauseKind.NeverLeaves)]
+    [InlineData(Search, "+= 0.001", "+= 0.05", CauseKind.CoarseStep)]
+    [InlineData(Search, "at < 1;", "at < 0.03;", CauseKind.LoopLimit)]
+    [InlineData(Smooth, "T.ToArray()", "new double[4]", CauseKind.StartsAsZeros)]
+    [InlineData(Pair, "[m * L, h / k]", "[h / k, m * L]", CauseKind.ResultsSwapped)]
+    [InlineData(
+        "double[] y = x.Select(at => Exp(-m * at)).ToArray();",
+        ".ToArray",
+        ".Reverse().ToArray",
+        CauseKind.Reversed
+    )]
     public void One_slip_is_found_by_its_kind(string solution, string right, string wrong, CauseKind kind) =>
         Assert.Equal([kind], Causes(solution, solution.Replace(right, wrong)));
 
@@ -53,6 +88,42 @@ public class CauseSearchTests : IClassFixture<CourseKernel>
             [CauseKind.NotHyperbolic, CauseKind.NotExcess],
             Causes(HeatRate, "double y = k * A * m * Tbase * Tan(m * L);")
         );
+
+    [Fact]
+    public void A_slip_and_a_term_that_was_never_written_are_both_found()
+    {
+        const string Solution = "double y = h * P * L * theta0 + k * A * Tanh(m * L) * Tair;";
+
+        Assert.Equal([CauseKind.Power, CauseKind.MissingTerm], Causes(Solution, "double y = h * P * L * L * theta0;"));
+    }
+
+    [Fact]
+    public void A_slip_in_one_result_is_named_though_another_result_is_past_mending() =>
+        Assert.Equal(
+            [CauseKind.ShouldMultiply, CauseKind.AnotherSlip],
+            Causes(Pair, "double[] y = [m / L, Exp(x[1]) + 7.7];")
+        );
+
+    [Fact]
+    public void A_piece_that_no_small_change_mends_is_pointed_out()
+    {
+        const string Solution = "double film = (Tbase + Tair) / 2; double y = h * Log(film) / k;";
+
+        Cause cause = CausesOf(Solution, "double warm = Sqrt(T[1] * T[2]) + 3.3; double y = h * Log(warm) / k;")
+            .Single();
+
+        Assert.Equal(new Cause(CauseKind.WrongPiece, "Sqrt(T[1] * T[2]) + 3.3", "Tbase"), cause);
+    }
+
+    [Fact]
+    public void A_line_is_not_blamed_for_passing_on_what_two_earlier_ones_got_wrong()
+    {
+        const string Solution = "double one = h * P / 3, two = k * A / 7; double y = Sqrt(one / two);";
+
+        Assert.Empty(
+            Causes(Solution, "double one = Exp(x[1]) + 7.7, two = Log(T[2]) - 1.3; double y = Sqrt(one / two) * 1;")
+        );
+    }
 
     [Theory]
     [InlineData("double y = 3.1;")]
@@ -90,7 +161,10 @@ public class CauseSearchTests : IClassFixture<CourseKernel>
         Assert.Equal("x", File.ReadAllText(kernel.PathOf("notebooks/ran.txt")));
     }
 
-    private List<CauseKind> Causes(string solution, string cell)
+    private List<CauseKind> Causes(string solution, string cell) =>
+        [.. CausesOf(solution, cell).Select(cause => cause.Kind)];
+
+    private IReadOnlyList<Cause> CausesOf(string solution, string cell)
     {
         var answer = (AnswerGiven)kernel.Run($"{cell}\nAnswer(\"e\", y);").Messages.Single();
         string[] arguments =
@@ -102,6 +176,6 @@ public class CauseSearchTests : IClassFixture<CourseKernel>
         CellRun search = kernel.Run(
             $"Workings.Diagnose({string.Join(", ", arguments.Select(text => JsonSerializer.Serialize(text)))});"
         );
-        return [.. ((CausesFound)search.Messages.Single()).Causes.Select(cause => cause.Kind)];
+        return ((CausesFound)search.Messages.Single()).Causes;
     }
 }

@@ -7,7 +7,7 @@ internal static class CallChanges
 
     public static IEnumerable<Change> Of(Call call)
     {
-        if (call.Name == Call.Minus)
+        if (call.Name is Call.Minus or Call.Caret)
         {
             return [];
         }
@@ -15,10 +15,6 @@ internal static class CallChanges
         IEnumerable<Change> changes = call.Name == Call.Pow ? OtherPowers(call) : OtherFunctions(call);
         return changes.Concat(BracketChanges.Moved(Chain.Of(call), 0));
     }
-
-    public static string? HyperbolicFor(string name) => name is "Sin" or "Cos" or "Tan" or "Atan" ? name + "h" : null;
-
-    public static bool IsOtherLogarithm(string name) => name is "Log10" or "Log2";
 
     private static IEnumerable<Change> OtherPowers(Call power)
     {
@@ -40,7 +36,7 @@ internal static class CallChanges
                 name.StartsWith("Log", StringComparison.Ordinal)
                 && call.Name.StartsWith("Log", StringComparison.Ordinal);
             var cause = new Cause(areLogarithms ? CauseKind.LogBase : CauseKind.WrongFunction, call.Name);
-            yield return new Change(call with { Name = name }, cause, Rarity.Common);
+            yield return new Change(call.Named(name), cause, Rarity.Common);
         }
 
         if (call.Arguments is [Term argument])

@@ -6,18 +6,13 @@ internal static class ChainChanges
     public static IEnumerable<Change> Of(Chain chain) => Operations(chain).Concat(Removals(chain));
 
     /// <summary>The chain without each of its products, and without each factor.</summary>
-    public static IEnumerable<Change> Removals(Chain chain)
+    private static IEnumerable<Change> Removals(Chain chain)
     {
         foreach ((int from, int to) in chain.Products())
         {
             if (to - from < chain.Count)
             {
-                Term product = chain.Stretch(from, to);
-                CauseKind kind = product is Constant { Number: >= 273 and < 274 }
-                    ? CauseKind.NeedlessKelvin
-                    : CauseKind.Needless;
-                Term quoted = kind == CauseKind.Needless ? product : chain;
-                yield return Change.Of(chain.Replacing(from, to, new Constant("", 0)), kind, quoted, Rarity.Common);
+                yield return WithoutProduct(chain, from, to);
             }
 
             for (int i = from; i < to && to - from > 1; i++)
@@ -28,6 +23,18 @@ internal static class ChainChanges
                 yield return Change.Of(chain.WithPart(i, new Constant("", 1)), kind, factor, Rarity.Common);
             }
         }
+    }
+
+    private static Change WithoutProduct(Chain chain, int from, int to)
+    {
+        Term product = chain.Stretch(from, to);
+        Chain without = chain.Replacing(from, to, new Constant("", 0));
+        if (product is Constant constant && constant.IsZeroCelsius)
+        {
+            return Change.Of(without, CauseKind.NeedlessKelvin, chain, Rarity.Trap);
+        }
+
+        return Change.Of(without, CauseKind.Needless, product, Rarity.Common);
     }
 
     private static IEnumerable<Change> Operations(Chain chain)

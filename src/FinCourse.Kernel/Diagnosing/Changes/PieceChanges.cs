@@ -3,7 +3,8 @@ namespace FinCourse.Kernel.Diagnosing;
 /// <summary>The changes that treat a piece of a formula as a whole: scaling it, inverting it, adding to it.</summary>
 internal static class PieceChanges
 {
-    private static readonly double[] UnitFactors = [1000, 1e6, 100, 1e4, 60, 3600];
+    public static readonly double[] UnitFactors = [1000, 1e6, 100, 1e4, 60, 3600];
+
     private static readonly double[] PlainFactors = [2, 4, Math.PI, 2 * Math.PI, 3, 8, 10];
     private static readonly double[] Powers = [2, 3, 4];
     private static readonly string[] OftenLeftOut = ["Log", "Exp", "Abs", "Tanh", "Cosh", "Sinh", "Atanh"];
@@ -32,7 +33,7 @@ internal static class PieceChanges
 
         foreach (string function in OftenLeftOut)
         {
-            yield return Change.Of(Call.Of(function, piece), CauseKind.MissingFunction, piece, Rarity.Rare);
+            yield return Change.Of(Call.Of(function, piece), CauseKind.MissingFunction, piece, Rarity.Rare, function);
         }
 
         yield return Change.Of(piece.Then('+', Constants.ZeroCelsius), CauseKind.NotKelvin, piece, Rarity.Rare);
@@ -68,11 +69,12 @@ internal static class PieceChanges
         {
             foreach (Slot name in names.Where(name => !name.IsCounter))
             {
+                Rarity rarity = name.IsOverlooked ? Rarity.Occasional : Rarity.Rare;
                 yield return Change.Of(
                     piece.Then(operation, name),
                     CauseKind.MissingQuantity,
                     piece,
-                    Rarity.Rare,
+                    rarity,
                     name.Text
                 );
             }

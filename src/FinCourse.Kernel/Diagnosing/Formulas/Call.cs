@@ -1,9 +1,10 @@
 namespace FinCourse.Kernel.Diagnosing;
 
-/// <summary>A function of <see cref="Math"/>, or a minus sign.</summary>
+/// <summary>A function of <see cref="Math"/>, a minus sign, or a ^.</summary>
 internal sealed record Call(string Text, string Name, Term[] Arguments) : Term(Text)
 {
     public const string Minus = "-";
+    public const string Caret = "^";
     public const string Pow = nameof(Math.Pow);
 
     private static readonly Dictionary<string, Func<double, double>> OfOne = new()
@@ -30,13 +31,14 @@ internal sealed record Call(string Text, string Name, Term[] Arguments) : Term(T
     private static readonly Dictionary<string, Func<double, double, double>> OfTwo = new()
     {
         [Pow] = Math.Pow,
+        [Caret] = (one, other) => (long)one ^ (long)other,
         [nameof(Math.Max)] = Math.Max,
         [nameof(Math.Min)] = Math.Min,
         [nameof(Math.Atan2)] = Math.Atan2,
     };
 
     public override bool IsWhole =>
-        Name is Minus or "Abs" or "Max" or "Min" && Arguments.All(argument => argument.IsWhole);
+        Name is Minus or Caret or "Abs" or "Max" or "Min" && Arguments.All(argument => argument.IsWhole);
 
     public override IReadOnlyList<Term> Parts => Arguments;
 
@@ -44,7 +46,7 @@ internal sealed record Call(string Text, string Name, Term[] Arguments) : Term(T
         arguments switch
         {
             1 => OfOne.Keys.Where(name => name != Minus),
-            2 => OfTwo.Keys,
+            2 => OfTwo.Keys.Where(name => name != Caret),
             _ => [],
         };
 
@@ -52,9 +54,11 @@ internal sealed record Call(string Text, string Name, Term[] Arguments) : Term(T
 
     public static Call Power(Term number, double power) => new(number.Text, Pow, [number, new Constant("", power)]);
 
+    public Call Named(string name) => this with { Name = name };
+
     public override Term WithParts(Term[] parts) => this with { Arguments = parts };
 
-    public override double Value(ReadOnlySpan<double> slots)
+    public override double Value(double[] slots)
     {
         double first = Arguments[0].Value(slots);
         return Arguments.Length == 1 ? OfOne[Name](first) : OfTwo[Name](first, Arguments[1].Value(slots));

@@ -32,6 +32,21 @@ internal sealed record Chain(string Text, Term[] Operands, string Operations) : 
         return starts.Zip(starts.Skip(1));
     }
 
+    /// <summary>Each stretch of two or more factors that could be put in brackets without changing its value.</summary>
+    public IEnumerable<(int From, int To)> RunsOfFactors()
+    {
+        foreach ((int start, int end) in Products())
+        {
+            for (int from = start; from < end; from++)
+            {
+                for (int to = from + 2; to <= end && Operations[from] != '/'; to++)
+                {
+                    yield return (from, to);
+                }
+            }
+        }
+    }
+
     /// <summary>Some neighbouring operands, as if they were in brackets.</summary>
     public Term Stretch(int from, int to)
     {
@@ -78,7 +93,7 @@ internal sealed record Chain(string Text, Term[] Operands, string Operations) : 
         return null;
     }
 
-    public override double Value(ReadOnlySpan<double> slots)
+    public override double Value(double[] slots)
     {
         double sum = 0;
         double product = 0;

@@ -5,7 +5,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 namespace FinCourse.Kernel.Diagnosing;
 
 /// <summary>Reads an expression as a <see cref="Term"/>. What is not plain arithmetic becomes a slot.</summary>
-internal sealed class FormulaReader(SemanticModel model)
+internal sealed class FormulaReader(SemanticModel model, NamesInScope names)
 {
     /// <summary>The expressions that became slots, in the order of their numbers.</summary>
     public List<ExpressionSyntax> Slotted { get; } = [];
@@ -13,51 +13,77 @@ internal sealed class FormulaReader(SemanticModel model)
     public Term Read(ExpressionSyntax expression)
     {
         string text = expression.ToString();
-        bool isInt = model.GetTypeInfo(expression).Type?.SpecialType == SpecialType.System_Int32;
         switch (expression)
         {
             case ParenthesizedExpressionSyntax brackets:
                 return Read(brackets.Expression);
-            case LiteralExpressionSyntax { Token.Value: int whole }:
+            case LiteralExpressionSyntax literal when literal.Token.Value is int whole:
                 return new Constant(text, whole, IsInt: true);
-            case LiteralExpressionSyntax { Token.Value: double number }:
+            case LiteralExpressionSyntax literal when literal.Token.Value is double number:
                 return new Constant(text, number);
             case PrefixUnaryExpressionSyntax minus
-                when minus.IsKind(SyntaxKind.UnaryMinusExpression) && IsNumber(minus.Operand):
+                when minus.OperatorToken.Text == "-" && model.IsNumber(minus.Operand):
                 return new Call(text, Call.Minus, [Read(minus.Operand)]);
             case BinaryExpressionSyntax arithmetic when IsArithmetic(arithmetic):
                 return ReadChain(arithmetic);
-            case InvocationExpressionSyntax call when MathFunction(call) is { } name:
-                return new Call(
-                    text,
-                    name,
-                    [.. call.ArgumentList.Arguments.Select(argument => Read(argument.Expression))]
-                );
+            case BinaryExpressionSyntax caret when caret.OperatorToken.Text == Call.Caret && model.IsNumber(caret):
+                return new Call(text, Call.Caret, [Read(caret.Left), Read(caret.Right)]);
+            case InvocationExpressionSyntax call when MathFunction(call) is string name:
+                return new Call(text, name, [.. call.ArgumentList.Arguments.Select(input => Read(input.Expression))]);
             case var _ when text is "PI" or "Math.PI":
                 return new Constant(text, Math.PI);
             default:
                 Slotted.Add(expression);
-                return new Slot(text, Slotted.Count - 1, isInt);
+                return names.SlotFor(expression, Slotted.Count - 1);
         }
     }
 
-    private bool IsNumber(ExpressionSyntax expression) =>
-        model.GetTypeInfo(expression).Type?.SpecialType is SpecialType.System_Double or SpecialType.System_Int32;
+    /// <summary>
+    /// Reads "sum += x" as "sum + x", whose sign and terms can then be changed like any other's, and likewise -=, *=, /=
+    /// and ++. Null for any other expression.
+    /// </summary>
+    public (ExpressionSyntax Total, Chain Formula)? ReadUpdate(ExpressionSyntax expression)
+    {
+        string text = expression.ToString();
+        if (model.TypeNameOf(expression) != "double" || expression.Parent is not StatementSyntax)
+        {
+            return null;
+        }
+
+        if (
+            expression is AssignmentExpressionSyntax update
+            && update.OperatorToken.Text is "+=" or "-=" or "*=" or "/="
+        )
+        {
+            return (
+                update.Left,
+                new Chain(text, [Read(update.Left), Read(update.Right)], $"+{update.OperatorToken.Text[0]}")
+            );
+        }
+
+        if (expression is PostfixUnaryExpressionSyntax step && step.IsKind(SyntaxKind.PostIncrementExpression))
+        {
+            return (step.Operand, new Chain(text, [Read(step.Operand), new Constant(text, 1)], "++"));
+        }
+
+        return null;
+    }
 
     private bool IsArithmetic(BinaryExpressionSyntax binary) =>
-        binary.OperatorToken.Text is "+" or "-" or "*" or "/" && IsNumber(binary.Left) && IsNumber(binary.Right);
+        binary.OperatorToken.Text is "+" or "-" or "*" or "/"
+        && model.IsNumber(binary.Left)
+        && model.IsNumber(binary.Right);
 
     private string? MathFunction(InvocationExpressionSyntax call)
     {
-        if (model.GetSymbolInfo(call).Symbol is not IMethodSymbol { ContainingType.Name: nameof(Math) } method)
+        if (model.GetSymbolInfo(call).Symbol is not IMethodSymbol method || method.ContainingType.Name != nameof(Math))
         {
             return null;
         }
 
         bool isKnown = Call.NamesTaking(method.Parameters.Length).Contains(method.Name);
-        return isKnown && call.ArgumentList.Arguments.All(argument => IsNumber(argument.Expression))
-            ? method.Name
-            : null;
+        bool takesNumbers = call.ArgumentList.Arguments.All(argument => model.IsNumber(argument.Expression));
+        return isKnown && takesNumbers ? method.Name : null;
     }
 
     private Chain ReadChain(BinaryExpressionSyntax whole)

@@ -5,12 +5,24 @@ internal sealed record Slot(string Text, int Index, bool IsInt) : Term(Text)
 {
     public override bool IsWhole => IsInt;
 
+    /// <summary>For an entry such as T[i], its array.</summary>
+    public string? ArrayName { get; init; }
+
     /// <summary>Whether the solution uses it and the student never does.</summary>
     public bool IsOverlooked { get; init; }
 
+    /// <summary>Whether it is an input of the function that it is in.</summary>
+    public bool IsInput { get; init; }
+
+    /// <summary>Whether it comes from a variable that the cell works out, other than a counter.</summary>
+    public bool IsWorkedOut { get; init; }
+
+    /// <summary>Whether it is a variable or a property, such as k or t.Length.</summary>
+    public bool IsPlainName => Text.All(letter => char.IsLetterOrDigit(letter) || letter is '.' or '_');
+
     /// <summary>Whether it is named as the course names temperatures: T, Tair, T[i], fit.BaseC.</summary>
     public bool IsTemperature =>
-        Text is ['T', ..] || Text.EndsWith('C') || Text.Contains(".Temperature", StringComparison.Ordinal);
+        Text.StartsWith('T') || Text.EndsWith('C') || Text.Contains(".Temperature", StringComparison.Ordinal);
 
     public bool IsAir => Text is "Tair" or "Tinf" || Text.EndsWith("AmbientC", StringComparison.Ordinal);
 
@@ -21,5 +33,5 @@ internal sealed record Slot(string Text, int Index, bool IsInt) : Term(Text)
 
     public bool IsDiameter => Text is "D" or "diameter" || Text.EndsWith(".Diameter", StringComparison.Ordinal);
 
-    public override double Value(ReadOnlySpan<double> slots) => slots[Index];
+    public override double Value(double[] slots) => slots[Index];
 }

@@ -10,7 +10,7 @@ internal abstract record Term(string Text)
     public virtual IReadOnlyList<Term> Parts => [];
 
     /// <param name="slots">The values of the variables, and of whatever else the compiled code works out.</param>
-    public abstract double Value(ReadOnlySpan<double> slots);
+    public abstract double Value(double[] slots);
 
     public virtual Term WithParts(Term[] parts) => this;
 
@@ -23,8 +23,19 @@ internal abstract record Term(string Text)
 
     public IEnumerable<Term> SelfAndAllWithin() => Parts.SelectMany(part => part.SelfAndAllWithin()).Prepend(this);
 
-    /// <summary>This term with a change made to everything in it, from the inside out.</summary>
-    public Term Map(Func<Term, Term> change) => change(WithParts([.. Parts.Select(part => part.Map(change))]));
+    public IEnumerable<Slot> Slots() => SelfAndAllWithin().OfType<Slot>();
+
+    public bool Contains(Term part) => SelfAndAllWithin().Contains(part, ReferenceEqualityComparer.Instance);
+
+    public bool IsName(string name) => this is Slot && Text == name;
+
+    /// <summary>This term with a change offered to everything in it, from the inside out.</summary>
+    public Term Map(Func<Term, Term> change)
+    {
+        Term[] parts = [.. Parts.Select(part => part.Map(change))];
+        bool isUnchanged = parts.SequenceEqual(Parts, ReferenceEqualityComparer.Instance);
+        return change(isUnchanged ? this : WithParts(parts));
+    }
 
     /// <summary>This term joined to another by one of + - * /.</summary>
     public Term Then(char operation, Term other) => new Chain(Text, [this, other], $"+{operation}");

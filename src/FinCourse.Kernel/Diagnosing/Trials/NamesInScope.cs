@@ -1,5 +1,4 @@
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace FinCourse.Kernel.Diagnosing;
@@ -9,59 +8,15 @@ namespace FinCourse.Kernel.Diagnosing;
 /// <param name="text">The names in the cell and in its solution. No other is considered.</param>
 internal sealed class NamesInScope(SemanticModel model, ExerciseText text)
 {
-    private readonly Dictionary<(SyntaxNode, string), List<ISymbol>> variablesByPlace = [];
+    private readonly Dictionary<SyntaxNode, List<ISymbol>> variablesByScope = [];
 
-    public static ITypeSymbol? TypeOf(ISymbol symbol) =>
-        symbol switch
-        {
-            ILocalSymbol local => local.Type,
-            IParameterSymbol parameter => parameter.Type,
-            IFieldSymbol { ContainingType.IsScriptClass: true } variable => variable.Type,
-            _ => null,
-        };
+    /// <summary>The whole numbers in the solution.</summary>
+    public IEnumerable<int> WholeNumbers => text.Numbers.Where(double.IsInteger).Select(number => (int)number);
 
-    public bool IsOverlooked(string name) => text.Overlooked.Contains(name.Split('.')[^1]);
+    /// <summary>The texts in the solution, with their quotes.</summary>
+    public IEnumerable<string> ColumnNames => text.Strings;
 
-    /// <summary>The code for each one of a type, such as "double" or "double[]", that has a value at some place.</summary>
-    public IEnumerable<string> OfType(string type, SyntaxNode place)
-    {
-        foreach (ISymbol variable in Variables(place))
-        {
-            ITypeSymbol own = TypeOf(variable)!;
-            if (own.ToDisplayString() == type)
-            {
-                yield return variable.Name;
-            }
-
-            foreach (IPropertySymbol property in own.GetMembers().OfType<IPropertySymbol>())
-            {
-                bool isPlain = property is { IsStatic: false, DeclaredAccessibility: Accessibility.Public };
-                if (isPlain && text.Words.Contains(property.Name) && property.Type.ToDisplayString() == type)
-                {
-                    yield return $"{variable.Name}.{property.Name}";
-                }
-            }
-        }
-    }
-
-    /// <summary>Each array, with the counter of the loop that a place is in.</summary>
-    public IEnumerable<(string Array, string Counter)> EntriesNear(SyntaxNode place)
-    {
-        ForStatementSyntax? loop = place
-            .Ancestors()
-            .OfType<ForStatementSyntax>()
-            .FirstOrDefault(one => one.Statement.Span.Contains(place.Span));
-        if (loop?.Declaration is not { Type: PredefinedTypeSyntax { Keyword.Text: "int" }, Variables: [var counter] })
-        {
-            return [];
-        }
-
-        return OfType("double[]", place)
-            .Where(name => !name.Contains('.'))
-            .Select(array => (array, counter.Identifier.Text));
-    }
-
-    private static bool HasValueAt(ISymbol symbol, SyntaxNode place)
+    public static bool HasValueAt(ISymbol symbol, int position)
     {
         if (symbol is not ILocalSymbol)
         {
@@ -70,46 +25,137 @@ internal sealed class NamesInScope(SemanticModel model, ExerciseText text)
 
         return symbol.DeclaringSyntaxReferences[0].GetSyntax() switch
         {
-            VariableDeclaratorSyntax declared => declared.Initializer is not null
-                && declared.Span.End <= place.SpanStart,
-            ForEachStatementSyntax loop => loop.Statement.Span.Contains(place.Span),
+            VariableDeclaratorSyntax declared => declared.Initializer is not null && declared.Span.End <= position,
+            ForEachStatementSyntax loop => loop.Statement.SpanStart <= position,
             _ => false,
         };
     }
 
-    private List<ISymbol> Variables(SyntaxNode place)
+    /// <summary>Each one of a type, such as "double" or "double[]", that has a value at some place.</summary>
+    public IEnumerable<Slot> OfType(string type, SyntaxNode place)
     {
-        List<ISymbol> variables = [];
-        foreach (string word in text.Words)
+        foreach (ISymbol variable in VariablesAround(place).Where(variable => HasValueAt(variable, place.SpanStart)))
         {
-            variables.AddRange(Named(word, place).Where(symbol => HasValueAt(symbol, place)));
+            ITypeSymbol own = TypeOf(variable)!;
+            var slot = new Slot(variable.Name, Index: 0, IsInt: type == "int") { IsWorkedOut = IsWorkedOut(variable) };
+            if (own.ToDisplayString() == type)
+            {
+                yield return slot with
+                {
+                    IsInput = IsInput(variable),
+                    IsOverlooked = IsOverlooked(variable),
+                };
+            }
+
+            foreach (
+                IPropertySymbol property in PropertiesOf(own).Where(property => property.Type.ToDisplayString() == type)
+            )
+            {
+                yield return slot with
+                {
+                    Text = $"{variable.Name}.{property.Name}",
+                    IsOverlooked = IsOverlooked(property),
+                };
+            }
+        }
+    }
+
+    /// <summary>The counter of the for loop that a place is in; null if there is none.</summary>
+    public static string? CounterAt(SyntaxNode place)
+    {
+        IEnumerable<ForStatementSyntax> loops = place.Ancestors().OfType<ForStatementSyntax>();
+        VariableDeclarationSyntax? counter = loops
+            .FirstOrDefault(loop => loop.Statement.Span.Contains(place.Span))
+            ?.Declaration;
+        return counter?.Type.ToString() == "int" ? counter.Variables[0].Identifier.Text : null;
+    }
+
+    /// <summary>An expression that the student wrote, as the slot with some number.</summary>
+    public Slot SlotFor(ExpressionSyntax expression, int index)
+    {
+        IEnumerable<IdentifierNameSyntax> words = expression.DescendantNodesAndSelf().OfType<IdentifierNameSyntax>();
+        return new Slot(expression.ToString(), index, IsInt: model.TypeNameOf(expression) == "int")
+        {
+            ArrayName = (expression as ElementAccessExpressionSyntax)?.Expression.ToString(),
+            IsInput = IsInput(model.GetSymbolInfo(expression).Symbol),
+            IsWorkedOut = words.Any(word => IsWorkedOut(model.GetSymbolInfo(word).Symbol)),
+        };
+    }
+
+    private static ITypeSymbol? TypeOf(ISymbol symbol) =>
+        symbol switch
+        {
+            ILocalSymbol local => local.Type,
+            IParameterSymbol parameter => parameter.Type,
+            IFieldSymbol variable when variable.ContainingType.IsScriptClass => variable.Type,
+            _ => null,
+        };
+
+    // Of a named function, and not of a lambda.
+    private static bool IsInput(ISymbol? symbol) =>
+        symbol is IParameterSymbol
+        && symbol.ContainingSymbol is IMethodSymbol function
+        && function.MethodKind == MethodKind.LocalFunction;
+
+    private bool IsWorkedOut(ISymbol? symbol)
+    {
+        if (symbol is not ILocalSymbol local || local.Type.SpecialType == SpecialType.System_Int32)
+        {
+            return false;
+        }
+
+        StatementSyntax declaration = local
+            .DeclaringSyntaxReferences[0]
+            .GetSyntax()
+            .FirstAncestorOrSelf<StatementSyntax>()!;
+        return !text.Givens.Contains(declaration.Compact());
+    }
+
+    private bool IsOverlooked(ISymbol symbol)
+    {
+        if (!IsInput(symbol))
+        {
+            return text.Overlooked.Contains(symbol.Name);
+        }
+
+        SyntaxNode function = symbol.ContainingSymbol.DeclaringSyntaxReferences[0].GetSyntax();
+        return !function
+            .DescendantNodes()
+            .OfType<IdentifierNameSyntax>()
+            .Any(use => use.Identifier.Text == symbol.Name);
+    }
+
+    private IEnumerable<IPropertySymbol> PropertiesOf(ITypeSymbol type)
+    {
+        foreach (IPropertySymbol property in type.GetMembers().OfType<IPropertySymbol>())
+        {
+            if (
+                !property.IsStatic
+                && property.DeclaredAccessibility == Accessibility.Public
+                && text.Words.Contains(property.Name)
+            )
+            {
+                yield return property;
+            }
+        }
+    }
+
+    // Looking names up is slow, and gives the same throughout a scope.
+    private List<ISymbol> VariablesAround(SyntaxNode place)
+    {
+        SyntaxNode scope = place.Parent!.ScopeAround();
+        if (!variablesByScope.TryGetValue(scope, out List<ISymbol>? variables))
+        {
+            variables = [];
+            foreach (string word in text.Words)
+            {
+                IEnumerable<ISymbol> named = model.LookupSymbols(place.SpanStart, name: word);
+                variables.AddRange(named.Where(symbol => TypeOf(symbol) is not null).Take(1));
+            }
+
+            variablesByScope[scope] = variables;
         }
 
         return variables;
-    }
-
-    // Looking a name up is slow, and gives the same throughout a block.
-    private List<ISymbol> Named(string word, SyntaxNode place)
-    {
-        SyntaxNode scope = place
-            .Ancestors()
-            .First(node =>
-                node
-                    is BlockSyntax
-                        or LambdaExpressionSyntax
-                        or LocalFunctionStatementSyntax
-                        or ForStatementSyntax
-                        or ForEachStatementSyntax
-            );
-        if (!variablesByPlace.TryGetValue((scope, word), out List<ISymbol>? found))
-        {
-            found =
-            [
-                .. model.LookupSymbols(place.SpanStart, name: word).Where(symbol => TypeOf(symbol) is not null).Take(1),
-            ];
-            variablesByPlace[(scope, word)] = found;
-        }
-
-        return found;
     }
 }

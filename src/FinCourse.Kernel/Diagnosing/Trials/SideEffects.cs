@@ -38,20 +38,27 @@ internal static class SideEffects
             .All(call => model.GetSymbolInfo(call).Symbol is IMethodSymbol method && IsSafe(method, call, model));
     }
 
+    public static bool Writes(IMethodSymbol method) =>
+        method.Name.StartsWith("Save", StringComparison.Ordinal)
+        || method.Name.Contains("Write", StringComparison.Ordinal);
+
+    /// <summary>Its code is no longer bound to its symbols, so it is judged by its words.</summary>
+    public static bool IsSafeInEarlierCell(IMethodSymbol function)
+    {
+        string[] risky = ["Save", "File", "Recorder", "SetVolts", "Instrument", "Supply", "Show", "Console", "Sleep"];
+        string code = string.Concat(function.DeclaringSyntaxReferences.Select(place => place.GetSyntax().ToString()));
+        return !risky.Any(word => code.Contains(word, StringComparison.Ordinal));
+    }
+
     private static bool IsSafe(IMethodSymbol method, SyntaxNode call, SemanticModel model)
     {
-        if (
-            method.Name.StartsWith("Save", StringComparison.Ordinal)
-            || method.Name.Contains("Write", StringComparison.Ordinal)
-        )
+        if (Writes(method))
         {
             return false;
         }
 
-        if (
-            ChangesAList.Contains(method.Name)
-            && call is InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax member }
-        )
+        bool changesAList = ChangesAList.Contains(method.Name) && !method.IsExtensionMethod;
+        if (changesAList && (call as InvocationExpressionSyntax)?.Expression is MemberAccessExpressionSyntax member)
         {
             return model.GetSymbolInfo(member.Expression).Symbol is ILocalSymbol;
         }
@@ -64,13 +71,5 @@ internal static class SideEffects
         string space = method.ContainingNamespace.ToDisplayString();
         return SafeTypes.Contains(method.ContainingType.Name)
             || SafeNamespaces.Any(safe => space.StartsWith(safe, StringComparison.Ordinal));
-    }
-
-    // Its code is no longer bound to its symbols, so it is judged by its words.
-    private static bool IsSafeInEarlierCell(IMethodSymbol function)
-    {
-        string[] risky = ["Save", "File", "Recorder", "SetVolts", "Instrument", "Supply", "Show", "Console", "Sleep"];
-        string code = string.Concat(function.DeclaringSyntaxReferences.Select(place => place.GetSyntax().ToString()));
-        return !risky.Any(word => code.Contains(word, StringComparison.Ordinal));
     }
 }

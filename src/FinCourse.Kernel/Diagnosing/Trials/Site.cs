@@ -7,11 +7,16 @@ internal sealed record Site(Term Formula)
     /// <summary>The variables that a formula there could use.</summary>
     public IReadOnlyList<Slot> Names { get; init; } = [];
 
-    /// <summary>At a choice, the other options; null at a formula.</summary>
-    public IReadOnlyList<Option>? Options { get; init; }
+    /// <summary>At a choice, the other options.</summary>
+    public IReadOnlyList<Option> Options { get; init; } = [];
+
+    public bool IsChoice => Options.Count > 0;
 
     /// <summary>Whether it was written with += or -=.</summary>
     public bool Accumulates { get; init; }
+
+    /// <summary>Whether it is the start, the limit or the step of a loop.</summary>
+    public bool SteersALoop { get; init; }
 
     /// <summary>The variable that it replaces on each pass of a loop, if it does.</summary>
     public Slot? Overwrites { get; init; }
@@ -20,4 +25,8 @@ internal sealed record Site(Term Formula)
 
     /// <summary>What stands at a choice to take one of its <see cref="Options"/>.</summary>
     public static Term Taking(int option) => new Constant("", option + 1);
+
+    /// <summary>A change for each of its options.</summary>
+    public IEnumerable<Change> OtherOptions() =>
+        Options.Select((option, i) => new Change(Taking(i), option.Cause, option.Rarity));
 }

@@ -33,21 +33,19 @@ internal sealed class TrialCell(Exercise exercise, Func<object> work, List<Site>
             return null;
         }
 
-        var writer = new TrialWriter(model, new NamesInScope(model, text), text.Settled)
-        {
-            MaySkipSteps = text.IsOfSolution,
-            Givens = text.Givens,
-        };
-        string changeable = writer.Visit(plain.GetRoot())!.ToFullString();
-        try
-        {
-            return new TrialCell(exercise, (Func<object>)session.EvaluateStoppably(changeable, state)!, writer.Sites);
-        }
-        catch (FinCourseException)
-        {
-            return null;
-        }
+        // An option may not compile in a cell that is written in some unforeseen way. Its formulas can still be tried.
+        return Compile(session, state, exercise, new TrialWriter(model, text, withChoices: true))
+            ?? Compile(session, state, exercise, new TrialWriter(model, text, withChoices: false));
     }
+
+    /// <summary>The numbers that its functions take and never use.</summary>
+    public List<string> UnusedInputs() =>
+        [
+            .. sites
+                .SelectMany(site => site.Names)
+                .Where(name => name.IsInput && name.IsOverlooked)
+                .Select(name => name.Text),
+        ];
 
     /// <summary>The answer that some formulas give; null if the code fails with them.</summary>
     /// <param name="formulas">What stands at each site.</param>
@@ -66,6 +64,22 @@ internal sealed class TrialCell(Exercise exercise, Func<object> work, List<Site>
         }
 
         return answer;
+    }
+
+    private static TrialCell? Compile(ScriptSession session, NotebookState state, Exercise exercise, TrialWriter writer)
+    {
+        try
+        {
+            return new TrialCell(
+                exercise,
+                (Func<object>)session.EvaluateStoppably(writer.Write(), state)!,
+                writer.Sites
+            );
+        }
+        catch (FinCourseException)
+        {
+            return null;
+        }
     }
 
     private static string AsFunction(Exercise exercise, string code)

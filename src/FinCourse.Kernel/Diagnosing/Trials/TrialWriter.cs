@@ -5,180 +5,183 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 namespace FinCourse.Kernel.Diagnosing;
 
 /// <summary>
-/// Rewrites a cell so that each formula, index and test asks <see cref="Trial"/> what it is to be. The cell is then
-/// compiled once, and thousands of changes to it can be run.
+/// Rewrites a cell so that each formula, index, test and step asks <see cref="Trial"/> what it is to be. The cell is
+/// then compiled once, and thousands of changes to it can be run.
 /// </summary>
 /// <param name="model">The cell.</param>
-/// <param name="names">What it could have used.</param>
-/// <param name="settled">The statements that are known to be right, without their spaces.</param>
-internal sealed class TrialWriter(SemanticModel model, NamesInScope names, IReadOnlySet<string> settled)
-    : CSharpSyntaxRewriter
+/// <param name="text">What is known of it and of its solution.</param>
+/// <param name="withChoices">Whether anything but its formulas can be changed.</param>
+internal sealed class TrialWriter(SemanticModel model, ExerciseText text, bool withChoices) : GivenNumbers(text.Givens)
 {
     public const string Runtime = "global::FinCourse.Kernel.Diagnosing.Trial";
 
+    private readonly NamesInScope names = new(model, text);
+    private readonly MovableSteps steps = new();
+
     public List<Site> Sites { get; } = [];
 
-    /// <summary>Whether each assignment is a site too, at which a trial may leave it out.</summary>
-    public bool MaySkipSteps { get; init; }
+    public string Write()
+    {
+        SyntaxNode root = model.SyntaxTree.GetRoot();
+        foreach (StatementSyntax step in root.DescendantNodes().OfType<StatementSyntax>())
+        {
+            // A step may be in the wrong place even if the solution has it word for word.
+            if (withChoices && !text.Givens.Contains(step.Compact()) && !IsOfTheWrapper(step))
+            {
+                steps.Add(
+                    step,
+                    text.IsOfSolution ? StepOptions.LeavingOut(step, model) : StepOptions.Of(step, model),
+                    Sites
+                );
+            }
+        }
 
-    /// <summary>The statements whose numbers are varied from one set of values to the next.</summary>
-    public required IReadOnlySet<string> Givens { get; init; }
-
-    public static string Compact(SyntaxNode node) => string.Concat(node.DescendantTokens().Select(token => token.Text));
+        return Visit(root)!.ToFullString();
+    }
 
     public override SyntaxNode? Visit(SyntaxNode? node)
     {
-        if (node is not ExpressionSyntax expression || IsSettled(expression))
+        // A block keeps its statements' additions in line, so that a variable stays where the later ones can see it.
+        if (
+            node is StatementSyntax statement
+            && statement.Parent is StatementSyntax or ElseClauseSyntax
+            && statement.Parent is not BlockSyntax
+        )
         {
-            return base.Visit(node);
+            return SyntaxFactory.Block(WithAdditions(statement));
         }
 
-        string? code = Rewritten(expression);
-        return code is null ? base.Visit(node) : SyntaxFactory.ParseExpression(code).WithTriviaFrom(node);
+        if (node is ExpressionSyntax expression && !IsSettled(expression) && Rewritten(expression) is string code)
+        {
+            return SyntaxFactory.ParseExpression(code).WithTriviaFrom(node);
+        }
+
+        return base.Visit(node);
     }
 
-    public override SyntaxNode? VisitVariableDeclarator(VariableDeclaratorSyntax node)
-    {
-        bool isGiven =
-            node.Parent?.Parent is LocalDeclarationStatementSyntax { IsConst: false } statement
-            && Givens.Contains(Compact(statement));
-        if (!isGiven || node.Initializer?.Value is not LiteralExpressionSyntax number || !IsDouble(number))
-        {
-            return base.VisitVariableDeclarator(node);
-        }
+    public override SyntaxNode VisitBlock(BlockSyntax node) =>
+        node.WithStatements([.. node.Statements.SelectMany(WithAdditions)]);
 
-        int seed = node.Identifier.Text.Sum(letter => letter);
-        return node.WithInitializer(
-            node.Initializer.WithValue(SyntaxFactory.ParseExpression($"{Runtime}.Given({number}, {seed})"))
-        );
-    }
-
-    public override SyntaxNode? VisitExpressionStatement(ExpressionStatementSyntax node)
-    {
-        if (SideEffects.OnlyShows(node))
-        {
-            return SyntaxFactory.EmptyStatement();
-        }
-
-        SyntaxNode? statement = base.VisitExpressionStatement(node);
-        if (!MaySkipSteps || node.Expression is not AssignmentExpressionSyntax step || IsSettled(step))
-        {
-            return statement;
-        }
-
-        string changed = step.Left.ToString();
-        Sites.Add(
-            Site.Choice([
-                new Option(
-                    Code: "",
-                    new Cause(CauseKind.MissingStep, Quote: "", changed.All(char.IsLetterOrDigit) ? changed : "")
-                ),
-            ])
-        );
-        return SyntaxFactory.ParseStatement($"{{ if ({Runtime}.Option({Sites.Count - 1}) == 0) {statement} }}");
-    }
+    public override SyntaxNode? VisitExpressionStatement(ExpressionStatementSyntax node) =>
+        SideEffects.OnlyShows(node) ? SyntaxFactory.EmptyStatement() : base.VisitExpressionStatement(node);
 
     private static bool IsValueUsed(ExpressionSyntax expression) =>
         expression.Parent switch
         {
             AssignmentExpressionSyntax assignment => assignment.Right == expression,
-            EqualsValueClauseSyntax clause => clause.Parent is not ParameterSyntax && !IsConstant(clause),
+            EqualsValueClauseSyntax clause => clause.Parent is not ParameterSyntax,
             ArgumentSyntax argument => argument.RefKindKeyword.IsKind(SyntaxKind.None),
             ReturnStatementSyntax or ArrowExpressionClauseSyntax or LambdaExpressionSyntax => true,
-            ExpressionElementSyntax
-            or InitializerExpressionSyntax
-            or BinaryExpressionSyntax
-            or ConditionalExpressionSyntax => true,
+            ExpressionElementSyntax or InitializerExpressionSyntax => true,
+            BinaryExpressionSyntax or ConditionalExpressionSyntax => true,
             _ => false,
         };
 
-    private static bool IsConstant(SyntaxNode node) =>
-        node.FirstAncestorOrSelf<LocalDeclarationStatementSyntax>()?.IsConst == true;
+    private List<StatementSyntax> WithAdditions(StatementSyntax statement) =>
+        steps.Around(statement, rewritten: (StatementSyntax)base.Visit(statement));
 
-    private bool IsSettled(ExpressionSyntax expression)
+    // What the solution has too is not to be blamed, nor are the lines that were added to return the answer.
+    private bool IsSettled(SyntaxNode node)
     {
-        string statement = Compact(expression.FirstAncestorOrSelf<StatementSyntax>() ?? (SyntaxNode)expression);
-        return settled.Contains(statement) || IsOfTheWrapper(expression, statement);
+        StatementSyntax? statement = node.FirstAncestorOrSelf<StatementSyntax>();
+        if (statement is null || statement is LocalDeclarationStatementSyntax line && line.IsConst)
+        {
+            return true;
+        }
+
+        return text.Settled.Contains(statement.Compact()) || IsOfTheWrapper(statement);
     }
 
-    // The lines that return the answer are not the student's.
-    private static bool IsOfTheWrapper(ExpressionSyntax expression, string statement) =>
-        expression.Ancestors().OfType<LambdaExpressionSyntax>().Any()
-        && statement.Contains(Exercise.AnswerVariable, StringComparison.Ordinal);
+    private static bool IsOfTheWrapper(StatementSyntax statement) =>
+        statement.DescendantTokens().Any(token => token.Text == Exercise.AnswerVariable);
 
     private string? Rewritten(ExpressionSyntax expression)
     {
-        if (
-            expression is AssignmentExpressionSyntax { OperatorToken.Text: "+=" or "-=" } update
-            && IsDouble(update.Left)
-        )
+        var reader = new FormulaReader(model, names);
+        if (reader.ReadUpdate(expression) is (ExpressionSyntax total, Chain update))
         {
-            return Update(update);
+            bool adds = update.Operations[1] is '+' or '-';
+            return $"{total} = {Formula(new Site(update) { Accumulates = adds }, reader, expression)}";
         }
 
-        bool isNumber =
-            model.GetTypeInfo(expression).Type?.SpecialType is SpecialType.System_Double or SpecialType.System_Int32;
-        if (isNumber && IsDouble(expression) && IsValueUsed(expression) && expression is not AssignmentExpressionSyntax)
+        bool isFormula = model.IsNumber(expression) && model.NeededTypeOf(expression) == "double";
+        if (isFormula && IsValueUsed(expression) && expression is not AssignmentExpressionSyntax)
         {
-            var reader = new FormulaReader(model);
             return Formula(new Site(reader.Read(expression)), reader, expression);
         }
 
         return Choice(expression);
     }
 
-    private bool IsDouble(ExpressionSyntax expression) =>
-        model.GetTypeInfo(expression).ConvertedType?.SpecialType == SpecialType.System_Double;
-
-    // "sum += x" becomes "sum = sum + x", whose sign and terms can then be changed like any other's.
-    private string Update(AssignmentExpressionSyntax update)
-    {
-        var reader = new FormulaReader(model);
-        Term total = reader.Read(update.Left);
-        Term formula = total.Then(update.OperatorToken.Text[0], reader.Read(update.Right)) with
-        {
-            Text = update.ToString(),
-        };
-        return $"{update.Left} = {Formula(new Site(formula) { Accumulates = true }, reader, update.Right)}";
-    }
-
     private string Formula(Site site, FormulaReader reader, ExpressionSyntax place)
     {
+        // Its number is taken first, as the code for its slots may hold sites of its own.
         int number = Sites.Count;
         Sites.Add(site);
         List<string> slots = [.. reader.Slotted.Select(slotted => Choice(slotted) ?? base.Visit(slotted).ToString())];
+
+        // The solution is only ever shortened, so it needs no other names.
         List<Slot> others = [];
-        foreach (string type in new[] { "double", "int" })
+        foreach ((Slot name, string code) in text.IsOfSolution ? [] : OtherNames(place))
         {
-            foreach (string name in names.OfType(type, place))
-            {
-                others.Add(
-                    new Slot(name, slots.Count, IsInt: type == "int") { IsOverlooked = names.IsOverlooked(name) }
-                );
-                slots.Add(name);
-            }
+            others.Add(name with { Index = slots.Count });
+            slots.Add(code);
         }
 
-        foreach ((string array, string counter) in names.EntriesNear(place))
+        Sites[number] = site with
         {
-            others.Add(new Slot($"{array}[{counter}]", slots.Count, IsInt: false));
-            slots.Add($"{Runtime}.Entry({array}, {counter})");
-        }
-
-        bool isInLoop = place
-            .Ancestors()
-            .Any(node => node is ForStatementSyntax or ForEachStatementSyntax or WhileStatementSyntax);
-        string? target =
-            isInLoop && place.Parent is AssignmentExpressionSyntax { OperatorToken.Text: "=" } plain
-                ? plain.Left.ToString()
-                : null;
-        Sites[number] = site with { Names = others, Overwrites = others.Find(name => name.Text == target) };
+            Names = others,
+            Overwrites = others.Find(name => name.Text == OverwrittenBy(place)),
+            SteersALoop = place.FirstAncestorOrSelf<StatementSyntax>() is ForStatementSyntax or WhileStatementSyntax,
+        };
         return $"{Runtime}.At({number}, new double[] {{ {string.Join(", ", slots)} }})";
+    }
+
+    private IEnumerable<(Slot Name, string Code)> OtherNames(ExpressionSyntax place)
+    {
+        foreach (Slot name in names.OfType("double", place).Concat(names.OfType("int", place)))
+        {
+            yield return (name, name.Text);
+        }
+
+        if (NamesInScope.CounterAt(place) is not string counter)
+        {
+            yield break;
+        }
+
+        foreach (Slot array in names.OfType("double[]", place).Where(array => !array.Text.Contains('.')))
+        {
+            Slot entry = array with { Text = $"{array.Text}[{counter}]", ArrayName = array.Text, IsInput = false };
+            yield return (entry, $"{Runtime}.Entry({array.Text}, {counter})");
+        }
+    }
+
+    private static string? OverwrittenBy(ExpressionSyntax formula)
+    {
+        bool isInLoop = formula.LoopAround() is not null;
+        if (
+            isInLoop
+            && formula.Parent is AssignmentExpressionSyntax step
+            && step.IsKind(SyntaxKind.SimpleAssignmentExpression)
+        )
+        {
+            return step.Left.ToString();
+        }
+
+        return null;
     }
 
     private string? Choice(ExpressionSyntax expression)
     {
-        List<Option> options = [.. Alternatives.To(expression, model, names)];
+        if (!withChoices)
+        {
+            return null;
+        }
+
+        List<Option> options =
+        [
+            .. text.IsOfSolution ? ShortCuts.Of(expression, model) : Alternatives.To(expression, model, names),
+        ];
         if (options.Count == 0)
         {
             return null;

@@ -7,50 +7,72 @@ internal sealed class Trials
     private const long MostStepsUnchanged = 5_000_000;
     private const long SpareSteps = 2000;
 
-    private readonly TrialCell theirs;
-    private readonly TrialCell solution;
+    private const double Near = 0.002;
+    private const double ManyTimes = 20;
+
     private readonly NotebookVariables variables;
     private readonly long mostSteps = MostStepsUnchanged;
 
     public Trials(TrialCell theirs, TrialCell solution, NotebookVariables variables, Tolerance tolerance)
     {
-        this.theirs = theirs;
-        this.solution = solution;
+        Theirs = theirs;
+        Solution = solution;
         this.variables = variables;
-        Tolerance = tolerance;
-        Wrong = Of(theirs, theirs.AsWritten);
-        Right = Of(solution, solution.AsWritten);
+        AsMarked = tolerance;
+        Wrong = new Target(set => Run(theirs, theirs.AsWritten, set));
+        Right = new Target(set => Run(solution, solution.AsWritten, set));
         Wrong.On(0);
         Right.On(0);
         mostSteps = 4 * Math.Max(theirs.Steps, solution.Steps) + SpareSteps;
     }
 
-    public Tolerance Tolerance { get; }
+    public TrialCell Theirs { get; }
+
+    public TrialCell Solution { get; }
 
     /// <summary>The student's cell as it is.</summary>
     public Target Wrong { get; }
 
     public Target Right { get; }
 
+    /// <summary>The exercise's own tolerance.</summary>
+    public Tolerance AsMarked { get; }
+
+    public Tolerance Exactly => Within(Target.Exactly);
+
+    /// <summary>Allows for 273 in place of 273.15, or 3.14 for π, beside the slip.</summary>
+    public Tolerance Nearly => Within(Near);
+
+    /// <summary>Allows for another sound method too. It suits only a few guesses.</summary>
+    public Tolerance Loosely => AsMarked.IsRelative ? Within(Math.Max(AsMarked.Size, Near)) : Nearly;
+
     /// <summary>Whether the answer is so far out that a near agreement could not be an accident.</summary>
-    public bool AreFarApart => Wrong.Match(Right, Tolerance, 20 * Target.Nearly) == Evidence.None;
+    public bool AreFarApart => Wrong.Match(Right, Within(ManyTimes * Near)) == Evidence.None;
 
-    /// <summary>The exercise's own tolerance, which allows for another sound method. It suits only a few guesses.</summary>
-    public double Loosely => Tolerance.IsRelative ? Math.Max(Tolerance.Size, Target.Nearly) : Target.Nearly;
+    /// <summary>Likewise for the exercise's own tolerance.</summary>
+    public bool AreFarOutsideTolerance =>
+        Wrong.Match(Right, AsMarked with { Size = ManyTimes * AsMarked.Size }) == Evidence.None;
 
-    public Target OfTheirs(Repair repair) => Of(theirs, repair.Formulas, repair.Causes);
-
-    public IEnumerable<Target> Omissions() =>
-        Diagnosing.Omissions.From(solution.Sites).Select(omission => Of(solution, omission.Formulas, omission.Causes));
-
-    private Target Of(TrialCell cell, Term[] formulas, params Cause[] causes)
-    {
-        Value? Run(int set)
+    public Target OfTheirs(Repair repair) =>
+        new(set => Run(Theirs, repair.Formulas, set), repair.Causes)
         {
-            variables.Use(set);
-            return cell.Run(formulas, mostSteps);
-        }
+            KeepsAllItsParts = () => Influence.IsKeptBy(repair, this),
+        };
 
-        return new Target(Run, causes);
+    public Target OfSolution(Repair slip) => new(set => Run(Solution, slip.Formulas, set), slip.Causes);
+
+    public Value? Run(TrialCell cell, Term[] formulas, int set)
+    {
+        variables.Use(set);
+        return cell.Run(formulas, mostSteps);
     }
+
+    public Trace Trace(TrialCell cell, Term[] formulas, int set)
+    {
+        var trace = new Trace(cell.Sites);
+        Run(cell, trace.Watching(formulas), set);
+        return trace;
+    }
+
+    private Tolerance Within(double share) => AsMarked with { IsRelative = true, Size = share };
 }

@@ -1,3 +1,5 @@
+using Microsoft.CodeAnalysis;
+
 namespace FinCourse.Kernel.Diagnosing;
 
 /// <summary>The mistakes that a master lists, alone and in pairs, as what they give on each set of values.</summary>
@@ -9,12 +11,14 @@ internal static class ListedMistakes
         ScriptSession session,
         NotebookState state,
         Exercise exercise,
+        ExerciseText text,
         NotebookVariables variables
     )
     {
         List<(Exercise Mistaken, Cause[] Causes)> versions = [.. Versions(exercise)];
         string workings = string.Join(", ", versions.Select(version => version.Mistaken.Working()));
-        Func<object>[] compiled = Compile(session, state, $"new System.Func<object>[] {{ {workings} }}");
+        SyntaxNode all = CellCompiler.Parse($"new System.Func<object>[] {{ {workings} }}").GetRoot();
+        Func<object>[] compiled = Compile(session, state, new GivenNumbers(text.Givens).Visit(all).ToFullString());
 
         Value? Run(Func<object> working, int set)
         {
