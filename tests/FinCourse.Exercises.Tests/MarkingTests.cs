@@ -30,6 +30,21 @@ public class MarkingTests
         Assert.Contains(reason, verdict.Reason);
     }
 
+    [Theory]
+    [InlineData("K/min", true)]
+    [InlineData("K", false)]
+    public void Minutes_are_blamed_only_where_there_is_a_time(string unit, bool areBlamed) =>
+        Assert.Equal(areBlamed, Mark(Plain with { Unit = unit }, 3000.0, 50.0).Reason.Contains("minutes"));
+
+    [Fact]
+    public void A_search_does_not_pass_by_landing_on_a_round_number()
+    {
+        Exercise search = Plain with { Before = "/*<*/double x = 0; while (F(x) < 1) { x += 0.01; }/*>*/" };
+
+        Assert.Equal(Outcome.Wrong, Mark(search, answer: 20.0, solution: 19.56).Outcome);
+        Assert.Equal(Outcome.Right, Mark(Plain, answer: 20.0, solution: 19.56).Outcome);
+    }
+
     [Fact]
     public void A_factor_of_two_is_given_no_cause() =>
         Assert.Equal("It is a factor of 2 too large.", Mark(Plain, 100.0, 50.0).Reason);

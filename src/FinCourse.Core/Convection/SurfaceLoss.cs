@@ -85,15 +85,20 @@ public sealed class SurfaceLoss
         double convected = fin.Perimeter * Integral(x, i => hc[i] * excess[i]) + endArea * hc[^1] * excess[^1];
         double radiated = fin.Perimeter * Integral(x, i => hr[i] * excess[i]) + endArea * hr[^1] * excess[^1];
         double lossPerUnitH = fin.Perimeter * Integral(x, i => excess[i]) + endArea * excess[^1];
+        double meanHc = Integral(x, i => hc[i]) / length;
+        double meanHr = Integral(x, i => hr[i]) / length;
+
+        // At the air temperature nothing is lost, and every point counts alike.
+        double effectiveH = lossPerUnitH == 0 ? meanHc + meanHr : (convected + radiated) / lossPerUnitH;
 
         // The hottest point carries the most heat, so it is there that the correlation has to hold.
         double hottestC = ambientC + excess.MaxBy(Math.Abs);
         return new SurfaceLoss(x, excess, hc, hr)
         {
             Provenance = provenance,
-            MeanHc = Integral(x, i => hc[i]) / length,
-            MeanHr = Integral(x, i => hr[i]) / length,
-            EffectiveH = (convected + radiated) / lossPerUnitH,
+            MeanHc = meanHc,
+            MeanHr = meanHr,
+            EffectiveH = effectiveH,
             Convected = convected,
             Radiated = radiated,
             Warnings = cooling.WarningsAt(fin, hottestC, ambientC),

@@ -72,20 +72,21 @@ public sealed class Heating
     }
 
     /// <summary>Changes to another level, in °C or W as before, at a later time.</summary>
-    public Heating Then(double atS, double level) => WithChange(atS, Require.Finite(level));
+    public Heating Then(double atS, double level) =>
+        WithChange(atS, SetsTemperature ? Require.Celsius(level) : Require.Finite(level));
 
     /// <summary>
     /// Switches off at the first time, on again at the second, and so on. A base temperature that is off is the
-    /// ambient.
+    /// ambient. If it has already been switched off, the first time switches it on.
     /// </summary>
     public Heating SwitchedAt(params double[] timesS)
     {
-        double onLevel = levels[^1];
+        double onLevel = levels.Last(level => !double.IsNaN(level));
         Heating switched = this;
-        for (int i = 0; i < timesS.Length; i++)
+        foreach (double time in timesS)
         {
-            bool switchesOff = i % 2 == 0;
-            switched = switched.WithChange(timesS[i], switchesOff ? SwitchedOff : onLevel);
+            bool isOff = double.IsNaN(switched.levels[^1]);
+            switched = switched.WithChange(time, isOff ? onLevel : SwitchedOff);
         }
 
         return switched;

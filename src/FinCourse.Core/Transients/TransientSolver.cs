@@ -190,8 +190,9 @@ internal sealed class TransientSolver
     {
         if (!IsUnstable(problem, stabilityLimit))
         {
-            double hottestBaseC = problem.AmbientC + states.Max(state => state[0]);
-            return problem.Cooling.WarningsAt(problem.Fin, hottestBaseC, problem.AmbientC);
+            // The base may be chilled, and not heated.
+            double farthestExcess = states.Select(state => state[0]).MaxBy(Math.Abs);
+            return problem.Cooling.WarningsAt(problem.Fin, problem.AmbientC + farthestExcess, problem.AmbientC);
         }
 
         string warning =

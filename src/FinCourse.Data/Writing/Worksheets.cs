@@ -29,11 +29,8 @@ public static class Worksheets
             Row("m", fit.M, "1/m"),
             Row("base", fit.BaseC, "°C"),
             Row(fit.AmbientWasFitted ? "ambient (fitted)" : "ambient (given)", fit.AmbientC, "°C"),
-            Row("heat rate", fit.HeatRate, "W"),
-            Row("efficiency", fit.Efficiency, ""),
-            RowWithoutError("RMSE", fit.Rmse, "K"),
-            ["R²", fit.RSquared],
-            [],
+            .. PerformanceRows(fit.HeatRate, fit.Efficiency),
+            .. QualityRows(fit.Rmse, fit.RSquared),
             .. ResidualTable(profile, fit.Residuals),
         ];
         new Sheet(comments, ResultHeader, rows).Save(path, overwrite);
@@ -50,11 +47,8 @@ public static class Worksheets
             Row("h", fit.H, "W/m²·K"),
             Row("base", fit.BaseC, "°C"),
             Row(fit.AmbientWasFitted ? "ambient (fitted)" : "ambient (given, then refined)", fit.AmbientC, "°C"),
-            Row("heat rate", fit.HeatRate, "W"),
-            Row("efficiency", fit.Efficiency, ""),
-            RowWithoutError("RMSE", fit.Rmse, "K"),
-            ["R²", fit.RSquared],
-            [],
+            .. PerformanceRows(fit.HeatRate, fit.Efficiency),
+            .. QualityRows(fit.Rmse, fit.RSquared),
             .. ResidualTable(profile, fit.Residuals),
         ];
         new Sheet(comments, ResultHeader, rows).Save(path, overwrite);
@@ -69,8 +63,7 @@ public static class Worksheets
         [
             Row("h", fit.H, "W/m²·K"),
             Row(fit.ConductivityWasFitted ? "k" : "k (given)", fit.K, "W/m·K"),
-            RowWithoutError("RMSE", fit.Rmse, "K"),
-            ["R²", fit.RSquared],
+            .. QualityRows(fit.Rmse, fit.RSquared),
         ];
         new Sheet(comments, ResultHeader, rows).Save(path, overwrite);
     }
@@ -92,8 +85,14 @@ public static class Worksheets
     private static object?[] Row(string name, Estimate estimate, string unit) =>
         [name, estimate.Value, estimate.StandardError, estimate.Interval().Low, estimate.Interval().High, unit];
 
-    private static object?[] RowWithoutError(string name, double value, string unit) =>
-        [name, value, null, null, null, unit];
+    private static object?[][] PerformanceRows(Estimate heatRate, Estimate efficiency) =>
+        [Row("heat rate", heatRate, "W"), Row("efficiency", efficiency, "")];
+
+    private static object?[][] QualityRows(double rmse, double rSquared) =>
+        [
+            ["RMSE", rmse, null, null, null, "K"],
+            ["R²", rSquared],
+        ];
 
     private static List<object?[]> ResidualTable(Profile profile, double[] residuals)
     {
@@ -101,7 +100,8 @@ public static class Worksheets
         double[] positions = profile.Positions;
         double[] readings = profile.Temperatures;
         object?[] header = ["sensor", "x (m)", "reading (°C)", "model (°C)", "residual (K)"];
-        List<object?[]> rows = [header];
+        object?[] gap = [];
+        List<object?[]> rows = [gap, header];
         for (int i = 0; i < sensors.Length; i++)
         {
             rows.Add([sensors[i], positions[i], readings[i], readings[i] - residuals[i], residuals[i]]);

@@ -22,6 +22,7 @@ public enum CauseKind
     WrongFunction,
     Needless,
     WrongPiece,
+    PieceLacksFunction,
 
     // Which quantities it has, and in which units.
     NotExcess,
@@ -47,6 +48,7 @@ public enum CauseKind
     NotCopied,
     StartsAsZeros,
     NotRefreshed,
+    AlreadyChanged,
     Overwritten,
     Restarted,
     NotUpdated,

@@ -70,6 +70,7 @@ public static partial class CauseWording
                 $"{it} is a logarithm to the wrong base. Log is the natural one, and Log10 is to base ten.",
             CauseKind.WrongFunction => $"{it} is not the function that is needed there.",
             CauseKind.Needless => $"{it} does not belong there.",
+            CauseKind.PieceLacksFunction => $"The slip is in {it}. {FunctionInWords(cause.Other)} is missing there.",
             CauseKind.WrongPiece when cause.Other.Length > 0 =>
                 $"The slip is in {it}, which makes no use of {Quoted(cause.Other)}. With that put right, the rest works.",
             CauseKind.WrongPiece => $"The slip is in {it}. With that put right, the rest works.",
@@ -112,6 +113,8 @@ public static partial class CauseWording
             CauseKind.StartsAsZeros =>
                 $"{it} starts as zeros, so the entries that are never set are lost. Start from a copy.",
             CauseKind.NotRefreshed => $"{it} is set once, before a loop that needs it set afresh on each pass.",
+            CauseKind.AlreadyChanged =>
+                $"{it} has been overwritten by the time that later passes use it. Keep its old value.",
             CauseKind.Overwritten => $"{it} is replaced each time round the loop, where it should be added to.",
             CauseKind.Restarted => $"{it} is inside the loop, so each pass loses what the earlier ones found.",
             CauseKind.NotUpdated =>
@@ -139,7 +142,7 @@ public static partial class CauseWording
         bool isNamed = cause.Other.Length > 0;
         return cause.Kind switch
         {
-            CauseKind.MissingQuantity => $"{other} is missing from {it}.",
+            CauseKind.MissingQuantity => $"{other} is missing from {it}, or from what is worked out with it.",
             CauseKind.MissingFunction when cause.Quote.Length > 0 =>
                 $"{FunctionInWords(cause.Other)} is missing, round {it}.",
             CauseKind.MissingFunction => $"{FunctionInWords(cause.Other)} is missing.",

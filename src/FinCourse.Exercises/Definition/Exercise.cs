@@ -41,6 +41,9 @@ public sealed partial record Exercise(string Id, string Before, string Expressio
     /// <summary>The earlier exercises whose results it uses, in order.</summary>
     public IReadOnlyList<string> Needs { get; init; } = [];
 
+    /// <summary>Whether its solution is a loop that goes on until it has found something.</summary>
+    internal bool IsASearch => Solutions().Any(SearchLoop().IsMatch);
+
     public IEnumerable<string> Solutions() => MarkedSolution().Matches(Before).Select(CodeOf);
 
     /// <summary>The code before the check, solved rightly or with a mistake.</summary>
@@ -109,6 +112,9 @@ public sealed partial record Exercise(string Id, string Before, string Expressio
             _ => "TODO",
         };
     }
+
+    [GeneratedRegex(@"\bwhile\s*\(|\bfor\s*\(\s*double\b")]
+    private static partial Regex SearchLoop();
 
     // Text that ends like: double[] theta =
     [GeneratedRegex(@"(?<type>\S+)\s+\w+\s*=\s*$")]

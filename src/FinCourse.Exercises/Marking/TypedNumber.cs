@@ -1,10 +1,9 @@
 using System.Globalization;
-using System.Text.RegularExpressions;
 
 namespace FinCourse.Exercises;
 
 /// <summary>Recognises a number that was worked out elsewhere, and typed in with fewer figures than the tolerance asks.</summary>
-internal static partial class TypedNumber
+internal static class TypedNumber
 {
     // One figure is a guess. Beyond four, every tolerance is met anyway.
     private static readonly string[] Roundings = ["G2", "G3", "G4"];
@@ -19,7 +18,7 @@ internal static partial class TypedNumber
         }
 
         // A search in steps of 1 gives a round number too, and is not what was asked for.
-        string[] roundings = exercise.Solutions().Any(Loop().IsMatch) ? Roundings[1..] : Roundings;
+        string[] roundings = exercise.IsASearch ? Roundings[1..] : Roundings;
         for (int row = 0; row < rowIsRight.Length; row++)
         {
             if (!rowIsRight[row] && !RoundsTo(expected.Rows[row][0], answer.Rows[row][0], roundings))
@@ -36,7 +35,4 @@ internal static partial class TypedNumber
         CultureInfo plain = CultureInfo.InvariantCulture;
         return roundings.Any(figures => double.Parse(exact.ToString(figures, plain), plain) == typed);
     }
-
-    [GeneratedRegex(@"\b(?:for|while)\s*\(")]
-    private static partial Regex Loop();
 }

@@ -37,8 +37,7 @@ internal static class CauseSearch
             return [];
         }
 
-        var stages = new Stages(trials, text, () => ListedMistakes.Of(session, state, exercise, text, variables));
-        return stages.Find() ?? [];
+        return Stages.Find(trials, text, () => ListedMistakes.Of(session, state, exercise, text, variables)) ?? [];
     }
 
     private static bool IsSame(Value? copy, Value answer)

@@ -43,8 +43,15 @@ internal static class NumberText
             return number.ToString("G4", CultureInfo.InvariantCulture);
         }
 
-        int decimals = Math.Clamp(1 - PowerOfTen(error), 0, MostDecimals);
-        return number.ToString(Invariant($"F{decimals}"), CultureInfo.InvariantCulture);
+        int decimals = Math.Min(1 - PowerOfTen(error), MostDecimals);
+        if (decimals >= 0)
+        {
+            return number.ToString(Invariant($"F{decimals}"), CultureInfo.InvariantCulture);
+        }
+
+        // Adding zero turns −0 into 0.
+        double place = Math.Pow(10, -decimals);
+        return (Math.Round(number / place) * place + 0.0).ToString("F0", CultureInfo.InvariantCulture);
     }
 
     private static int PowerOfTen(double size) => (int)Math.Floor(Math.Log10(size));

@@ -116,6 +116,17 @@ public class CauseSearchTests : IClassFixture<CourseKernel>
     }
 
     [Fact]
+    public void An_entry_that_is_overwritten_before_its_last_use_is_named()
+    {
+        const string Solution =
+            "double[] y = new double[4]; for (int i = 0; i < 4; i++) { y[i] = (T[i] + h) / (T[0] + h); }";
+        const string InPlace =
+            "double[] y = T.Select(t => t + h).ToArray(); for (int i = 0; i < 4; i++) { y[i] = y[i] / y[0]; }";
+
+        Assert.Equal([new Cause(CauseKind.AlreadyChanged, "y[0]")], CausesOf(Solution, InPlace));
+    }
+
+    [Fact]
     public void A_line_is_not_blamed_for_passing_on_what_two_earlier_ones_got_wrong()
     {
         const string Solution = "double one = h * P / 3, two = k * A / 7; double y = Sqrt(one / two);";

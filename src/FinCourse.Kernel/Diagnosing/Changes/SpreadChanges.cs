@@ -11,7 +11,16 @@ internal static class SpreadChanges
             Chain chain => OverTheWhole(chain),
             _ => null,
         };
-        return changed is null ? [] : [Change.Of(changed, CauseKind.NotSpread, term, Rarity.Common)];
+        if (changed is not null)
+        {
+            yield return Change.Of(changed, CauseKind.NotSpread, term, Rarity.Common);
+        }
+
+        // Such as a miss that is taken between two values, where it is their logarithms that are fitted.
+        if (term is Chain sum && OverEachTerm(Call.Of("Log", sum)) is Chain logarithms)
+        {
+            yield return Change.Of(logarithms, CauseKind.MissingFunction, term, Rarity.Rare, "Log");
+        }
     }
 
     private static Chain? OverEachTerm(Call call)
@@ -29,12 +38,31 @@ internal static class SpreadChanges
 
     private static Term? OverTheWhole(Chain chain)
     {
-        List<Call> calls = [.. chain.Operands.OfType<Call>()];
-        if (calls.Count < chain.Count || calls.DistinctBy(call => call.Name).Count() > 1 || calls[0].Name == Call.Minus)
+        // Such as Log(a) / Log(b), for Log(a / b).
+        List<(int From, int To)> terms = [.. chain.Products()];
+        if (terms.Count == 1)
+        {
+            terms = [.. Enumerable.Range(0, chain.Count).Select(factor => (factor, factor + 1))];
+        }
+
+        List<Call> calls = [.. terms.Select(term => AsCall(chain.Stretch(term.From, term.To))).OfType<Call>()];
+        if (terms.Count < 2 || calls.Count < terms.Count || calls.DistinctBy(call => call.Name).Count() > 1)
         {
             return null;
         }
 
-        return calls[0].WithPart(0, chain.WithParts([.. calls.Select(call => call.Arguments[0])]));
+        string signs = string.Concat(terms.Select(term => chain.Operations[term.From]));
+        return calls[0].WithPart(0, new Chain(chain.Text, [.. calls.Select(call => call.Arguments[0])], signs));
+    }
+
+    // A square may be written as x * x.
+    private static Call? AsCall(Term term)
+    {
+        if (term is Chain product && product.Operations == "+*" && product.Operands[0].Text == product.Operands[1].Text)
+        {
+            return Call.Power(product.Operands[0], 2);
+        }
+
+        return term is Call call && call.Name != Call.Minus ? call : null;
     }
 }

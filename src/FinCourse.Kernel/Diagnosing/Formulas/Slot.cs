@@ -8,6 +8,9 @@ internal sealed record Slot(string Text, int Index, bool IsInt) : Term(Text)
     /// <summary>For an entry such as T[i], its array.</summary>
     public string? ArrayName { get; init; }
 
+    /// <summary>For a call such as Integral(x, y), its function.</summary>
+    public string? FunctionName { get; init; }
+
     /// <summary>Whether the solution uses it and the student never does.</summary>
     public bool IsOverlooked { get; init; }
 

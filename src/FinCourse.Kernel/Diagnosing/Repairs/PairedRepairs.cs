@@ -52,21 +52,21 @@ internal static class PairedRepairs
     public static Repair Joined(Repair first, Repair second) => second with { Causes = [first.Cause, second.Cause] };
 
     /// <summary>Whether two changes could hardly be a roundabout way to undo some other slip.</summary>
-    public static bool AreClearlySeparate(Repair first, Repair second)
+    public static bool AreSeparate(Repair first, Repair second)
     {
-        if (AreToOnePiece(first, second))
+        if (first.ExplainsItself || second.ExplainsItself)
         {
-            return first.ExplainsItself || second.ExplainsItself;
+            return true;
         }
 
-        return (!first.MayHideAnother || second.ExplainsItself) && (!second.MayHideAnother || first.ExplainsItself);
-    }
+        if (AreToOnePiece(first, second))
+        {
+            return false;
+        }
 
-    /// <summary>The pairs that are left, if they are in different places.</summary>
-    public static bool ArePossiblySeparate(Repair first, Repair second)
-    {
-        bool areApart = first.Site != second.Site && !AreToOnePiece(first, second);
-        return areApart && first.CanBeOneOfTwo && second.CanBeOneOfTwo && !AreClearlySeparate(first, second);
+        bool arePlain = !first.MayHideAnother && !second.MayHideAnother;
+        bool areCommon = first.Rarity == Rarity.Common && second.Rarity == Rarity.Common;
+        return arePlain || areCommon || first.Site != second.Site;
     }
 
     private static bool AreToOnePiece(Repair first, Repair second) =>

@@ -75,7 +75,6 @@ internal sealed class SingleRepairs(IReadOnlyList<Site> sites, IReadOnlyList<dou
                 {
                     CauseKind.LoopTooShort or CauseKind.LoopTooLong => loops,
                     CauseKind.Sign => signs,
-                    CauseKind.MissingQuantity => names,
                     CauseKind.WrongQuantity when change.Rarity == Rarity.Trap => names,
                     _ => others,
                 };

@@ -6,7 +6,7 @@ namespace FinCourse.Kernel.Diagnosing;
 internal sealed class Matcher
 {
     // With the time to compile, a check then answers within about a second.
-    private static readonly TimeSpan Limit = TimeSpan.FromSeconds(0.55);
+    private static readonly TimeSpan Limit = TimeSpan.FromSeconds(0.6);
 
     // A stage that is slow must leave time for those after it.
     private const double ShareForOneStage = 0.5;

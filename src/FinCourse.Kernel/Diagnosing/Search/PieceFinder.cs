@@ -22,7 +22,15 @@ internal sealed class PieceFinder(Trials trials, ExerciseText text, Matcher matc
         {
             if (Mends(suspect, model) && ReadsOnlyRightValues(suspect, model))
             {
-                return [Blaming(suspect, model)];
+                return
+                [
+                    PieceBlame.For(
+                        Traced.Of(suspect, theirs),
+                        Traced.Of(model, SolutionOn(0)),
+                        Sites[suspect.Site],
+                        text
+                    ),
+                ];
             }
         }
 
@@ -41,7 +49,7 @@ internal sealed class PieceFinder(Trials trials, ExerciseText text, Matcher matc
             {
                 bool isAllTheirWork = theirs.SitesInOrder.TrueForAll(any => IsWithin(Sites[any].Formula, suspect));
                 bool isKnownToBeRight = suspect.Size > 1 && solution.Includes(theirs.ValuesOf(suspect.Term, site));
-                if (isAllTheirWork || isKnownToBeRight)
+                if (isAllTheirWork || isKnownToBeRight || IsBlamedElsewhere(suspect, theirs))
                 {
                     continue;
                 }
@@ -52,6 +60,13 @@ internal sealed class PieceFinder(Trials trials, ExerciseText text, Matcher matc
                 }
             }
         }
+    }
+
+    // The line that sets a variable is a suspect in its own right, unless it runs once and should have run many times.
+    private static bool IsBlamedElsewhere(Piece piece, Trace theirs)
+    {
+        bool isVariable = piece.Term is Slot name && name.IsPlainName && name.IsWorkedOut;
+        return isVariable && !Traced.Of(piece, theirs).StaysTheSame;
     }
 
     private static bool IsWithin(Term formula, Piece piece) =>
@@ -85,25 +100,6 @@ internal sealed class PieceFinder(Trials trials, ExerciseText text, Matcher matc
         Term[] formulas = [.. trials.Theirs.AsWritten];
         formulas[suspect.Site] = suspect.FormulaWith(borrowed);
         return formulas;
-    }
-
-    private Cause Blaming(Piece suspect, Piece model)
-    {
-        // One of the notebook's variables, where something else had to be worked out.
-        if (suspect.Term is Slot name && name.IsPlainName && !name.IsWorkedOut && !name.IsInput)
-        {
-            return new Cause(CauseKind.WrongQuantity, name.Text);
-        }
-
-        return new Cause(CauseKind.WrongPiece, suspect.Term.Text, OverlookedIn(model));
-    }
-
-    private string OverlookedIn(Piece model)
-    {
-        Slot? name = model
-            .Term.Slots()
-            .FirstOrDefault(slot => !slot.IsWorkedOut && text.Overlooked.Contains(slot.Text));
-        return name?.Text ?? "";
     }
 
     private Trace SolutionOn(int set)

@@ -11,6 +11,7 @@ internal sealed class Target(Func<int, Value?> work, params Cause[] causes)
     public const double Exactly = 1e-8;
 
     private const double AllRounding = 1e-5;
+    private const double Negligible = 1e-12;
 
     private readonly Dictionary<int, Value?> values = [];
     private double? size;
@@ -19,6 +20,9 @@ internal sealed class Target(Func<int, Value?> work, params Cause[] causes)
 
     /// <summary>Whether it may be compared with a spoilt solution, and not only with the right one.</summary>
     public Func<bool> KeepsAllItsParts { get; init; } = () => true;
+
+    /// <summary>For a function, gives its value on set 0 for its first inputs alone. That rules out most changes.</summary>
+    public Func<Value?>? Glance { get; init; }
 
     /// <summary>Whether it is a few round numbers that no variable moves. Many changes would then reach it by luck.</summary>
     public bool IsEasilyHit
@@ -80,12 +84,18 @@ internal sealed class Target(Func<int, Value?> work, params Cause[] causes)
             return true;
         }
 
-        return Math.Abs(Size() - other.Size()) <= (within.Size + AllRounding) * other.Size();
+        return Math.Abs(Size() - other.Size()) <= (within.Size + AllRounding) * other.Size() + Negligible;
     }
 
     private double Size()
     {
-        size ??= On(0)?.Numbers.Sum(Math.Abs) ?? double.NaN;
+        if (size is null)
+        {
+            Value? own = Glance is null ? On(0) : Glance();
+            IEnumerable<double>? numbers = own?.Kind == ValueKind.Function ? own.Rows[0] : own?.Numbers;
+            size = numbers?.Sum(Math.Abs) ?? double.NaN;
+        }
+
         return size.Value;
     }
 

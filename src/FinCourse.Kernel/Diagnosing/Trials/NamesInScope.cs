@@ -77,6 +77,7 @@ internal sealed class NamesInScope(SemanticModel model, ExerciseText text)
         return new Slot(expression.ToString(), index, IsInt: model.TypeNameOf(expression) == "int")
         {
             ArrayName = (expression as ElementAccessExpressionSyntax)?.Expression.ToString(),
+            FunctionName = (model.GetSymbolInfo(expression).Symbol as IMethodSymbol)?.Name,
             IsInput = IsInput(model.GetSymbolInfo(expression).Symbol),
             IsWorkedOut = words.Any(word => IsWorkedOut(model.GetSymbolInfo(word).Symbol)),
         };

@@ -21,6 +21,9 @@ internal sealed record Site(Term Formula)
     /// <summary>The variable that it replaces on each pass of a loop, if it does.</summary>
     public Slot? Overwrites { get; init; }
 
+    /// <summary>The array of which it sets an entry, if it does.</summary>
+    public string? SetsEntryOf { get; init; }
+
     public static Site Choice(IReadOnlyList<Option> options) => new(new Constant("", 0)) { Options = options };
 
     /// <summary>What stands at a choice to take one of its <see cref="Options"/>.</summary>

@@ -12,6 +12,8 @@ internal sealed class TrialCell(Exercise exercise, Func<object> work, List<Site>
 
     public Term[] AsWritten { get; } = [.. sites.Select(site => site.Formula)];
 
+    public bool HasSeveralInputs => exercise.Inputs.Count > 1;
+
     /// <summary>The loop passes and calls that the last run took.</summary>
     public long Steps { get; private set; }
 
@@ -50,12 +52,13 @@ internal sealed class TrialCell(Exercise exercise, Func<object> work, List<Site>
     /// <summary>The answer that some formulas give; null if the code fails with them.</summary>
     /// <param name="formulas">What stands at each site.</param>
     /// <param name="mostSteps">When to give up.</param>
-    public Value? Run(Term[] formulas, long mostSteps)
+    /// <param name="mostInputs">For a function, how many of its sets of inputs to try.</param>
+    public Value? Run(Term[] formulas, long mostSteps, int mostInputs = int.MaxValue)
     {
         Value? answer = null;
         try
         {
-            IEnumerable<string> arguments = exercise.Inputs.Select(set => set.Json);
+            IEnumerable<string> arguments = exercise.Inputs.Take(mostInputs).Select(set => set.Json);
             Steps = Trial.Run(formulas, mostSteps, () => answer = Value.Of(work(), arguments));
         }
         catch (Exception failure) when (failure is not (OutOfMemoryException or OperationCanceledException))

@@ -132,6 +132,7 @@ internal sealed class TrialWriter(SemanticModel model, ExerciseText text, bool w
         {
             Names = others,
             Overwrites = others.Find(name => name.Text == OverwrittenBy(place)),
+            SetsEntryOf = ArraySetBy(place),
             SteersALoop = place.FirstAncestorOrSelf<StatementSyntax>() is ForStatementSyntax or WhileStatementSyntax,
         };
         return $"{Runtime}.At({number}, new double[] {{ {string.Join(", ", slots)} }})";
@@ -154,6 +155,12 @@ internal sealed class TrialWriter(SemanticModel model, ExerciseText text, bool w
             Slot entry = array with { Text = $"{array.Text}[{counter}]", ArrayName = array.Text, IsInput = false };
             yield return (entry, $"{Runtime}.Entry({array.Text}, {counter})");
         }
+    }
+
+    private static string? ArraySetBy(ExpressionSyntax formula)
+    {
+        var step = formula.FirstAncestorOrSelf<AssignmentExpressionSyntax>();
+        return (step?.Left as ElementAccessExpressionSyntax)?.Expression.ToString();
     }
 
     private static string? OverwrittenBy(ExpressionSyntax formula)

@@ -43,8 +43,19 @@ internal sealed class Trials
     /// <summary>Allows for 273 in place of 273.15, or 3.14 for π, beside the slip.</summary>
     public Tolerance Nearly => Within(Near);
 
-    /// <summary>Allows for another sound method too. It suits only a few guesses.</summary>
-    public Tolerance Loosely => AsMarked.IsRelative ? Within(Math.Max(AsMarked.Size, Near)) : Nearly;
+    /// <summary>Allows for another sound method too, unless the answer is nearly right. It suits only a few guesses.</summary>
+    public Tolerance Loosely
+    {
+        get
+        {
+            if (!AreFarApart)
+            {
+                return Exactly;
+            }
+
+            return AsMarked.IsRelative ? Within(Math.Max(AsMarked.Size, Near)) : Nearly;
+        }
+    }
 
     /// <summary>Whether the answer is so far out that a near agreement could not be an accident.</summary>
     public bool AreFarApart => Wrong.Match(Right, Within(ManyTimes * Near)) == Evidence.None;
@@ -57,6 +68,7 @@ internal sealed class Trials
         new(set => Run(Theirs, repair.Formulas, set), repair.Causes)
         {
             KeepsAllItsParts = () => Influence.IsKeptBy(repair, this),
+            Glance = Theirs.HasSeveralInputs ? () => Glance(repair.Formulas) : null,
         };
 
     public Target OfSolution(Repair slip) => new(set => Run(Solution, slip.Formulas, set), slip.Causes);
@@ -72,6 +84,12 @@ internal sealed class Trials
         var trace = new Trace(cell.Sites);
         Run(cell, trace.Watching(formulas), set);
         return trace;
+    }
+
+    private Value? Glance(Term[] formulas)
+    {
+        variables.Use(set: 0);
+        return Theirs.Run(formulas, mostSteps, mostInputs: 1);
     }
 
     private Tolerance Within(double share) => AsMarked with { IsRelative = true, Size = share };
