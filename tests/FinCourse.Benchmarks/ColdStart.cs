@@ -13,16 +13,17 @@ internal static class ColdStart
         Environment.SetEnvironmentVariable("JUPYTER_DATA_DIR", scratch.PathOf("jupyter"));
         Environment.SetEnvironmentVariable("FINCOURSE_CODE", "none");
 
-        double ours = TimeLesson(tool, scratch.PathOf("ours"));
-        double theirs = TimeLesson(peer, scratch.PathOf("theirs"));
+        Action ourLesson = Lesson(tool, scratch.PathOf("ours"));
+        Action theirLesson = Lesson(peer, scratch.PathOf("theirs"));
+        (double ours, double theirs) = InTurn(ourLesson, theirLesson, Runs);
         Print($"Lesson 2 in {ours:F1} s", $"peer {theirs:F1} s", $"ratio {ours / theirs:F2}");
     }
 
     // Each tool runs its own edition of the lesson, and writes it as a page.
-    private static double TimeLesson(string tool, string folder)
+    private static Action Lesson(string tool, string folder)
     {
         Launch(tool, "new", folder);
         string lesson = Path.Combine(folder, "notebooks", "02-fitting-h.ipynb");
-        return Seconds(() => Launch(tool, "run", lesson, "--out", Path.Combine(folder, "out")), Runs);
+        return () => Launch(tool, "run", lesson, "--out", Path.Combine(folder, "out"));
     }
 }

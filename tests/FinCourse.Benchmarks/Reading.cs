@@ -5,6 +5,7 @@ namespace FinCourse.Benchmarks;
 /// <summary>A nine-channel log at 10 Hz, read by the whole tool and by pandas, each with its start-up.</summary>
 internal static class Reading
 {
+    private const int Runs = 9;
     private const int Channels = 9;
     private const double RowsPerSecond = 10;
     private const int RowsPerHour = 36_000;
@@ -28,8 +29,9 @@ internal static class Reading
         double memory = 0;
         void Inspect() => memory = Tool("inspect", path, "--rig", "brass-rod", "--json").Megabytes;
 
-        double ours = Seconds(Inspect);
-        double pandas = Seconds(() => Launch(Python, "-c", "import pandas, sys; pandas.read_csv(sys.argv[1])", path));
+        void Pandas() => Launch(Python, "-c", "import pandas, sys; pandas.read_csv(sys.argv[1])", path);
+
+        (double ours, double pandas) = InTurn(Inspect, Pandas, Runs);
         Print(
             $"{hours} h: inspect {ours:F2} s and {memory:F0} MB",
             $"pandas {pandas:F2} s",

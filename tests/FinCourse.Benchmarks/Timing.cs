@@ -28,7 +28,21 @@ internal static class Timing
         return Median(times);
     }
 
-    /// <summary>The same, once the work has been repeated for a while.</summary>
+    /// <summary>The medians of two pieces of work, run in turn so that a slow spell of the machine falls on both.</summary>
+    public static (double Ours, double Theirs) InTurn(Action ours, Action theirs, int runs)
+    {
+        List<double> ourTimes = [];
+        List<double> theirTimes = [];
+        for (int run = 0; run < runs; run++)
+        {
+            ourTimes.Add(Seconds(ours, runs: 1));
+            theirTimes.Add(Seconds(theirs, runs: 1));
+        }
+
+        return (Median(ourTimes), Median(theirTimes));
+    }
+
+    /// <summary>The median of several runs, once the work has been repeated for a while.</summary>
     public static double WarmSeconds(Action work)
     {
         var clock = Stopwatch.StartNew();

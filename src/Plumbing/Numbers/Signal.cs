@@ -1,3 +1,5 @@
+using MathNet.Numerics.Statistics;
+
 namespace FinCourse.Plumbing;
 
 /// <summary>Robust measures of one channel of a log, in which NaN is a missing reading.</summary>
@@ -37,16 +39,7 @@ internal static class Signal
             }
         }
 
-        if (sample.Count == 0)
-        {
-            return double.NaN;
-        }
-
-        // With an odd count, the two middle values are the same one.
-        sample.Sort();
-        double lowerMiddle = sample[(sample.Count - 1) / 2];
-        double upperMiddle = sample[sample.Count / 2];
-        return (upperMiddle + lowerMiddle) / 2;
+        return ArrayStatistics.MedianInplace([.. sample]);
     }
 
     /// <summary>The mean of the readings present, and how many there are.</summary>
