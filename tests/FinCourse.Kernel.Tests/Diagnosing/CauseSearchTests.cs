@@ -105,6 +105,15 @@ public class CauseSearchTests : IClassFixture<CourseKernel>
         );
 
     [Fact]
+    public void Two_steps_that_are_misplaced_alike_are_one_slip()
+    {
+        const string Sums = "double u = 0, v = 0; foreach (double t in T) { u += t * h; v += t * t; }";
+        const string Means = Sums + " u /= 4; v /= 4; double y = u / Log(v) * k;";
+
+        Assert.Equal([CauseKind.InsideLoop], Causes(Means, Means.Replace("} u /= 4; v /= 4;", "u /= 4; v /= 4; }")));
+    }
+
+    [Fact]
     public void A_piece_that_no_small_change_mends_is_pointed_out()
     {
         const string Solution = "double film = (Tbase + Tair) / 2; double y = h * Log(film) / k;";

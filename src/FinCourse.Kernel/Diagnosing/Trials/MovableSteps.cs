@@ -26,7 +26,7 @@ internal sealed class MovableSteps
             siteOf[step] = site;
         }
 
-        sites.Add(Site.Choice([.. moves.Select(move => new Option(Code: "", move.Cause) { Rarity = RarityOf(move) })]));
+        sites.Add(Site.Choice([.. moves.Select(move => OptionFor(move))]));
         foreach ((int index, Move move) in moves.Index())
         {
             copies.Add((move, OnlyIf(site, option: index + 1, move.Adding ?? step.ToString())));
@@ -41,6 +41,16 @@ internal sealed class MovableSteps
             : rewritten;
         return [.. CopiesAt(written, isAfter: false), itself, .. CopiesAt(written, isAfter: true)];
     }
+
+    // Several steps may have been put in one wrong place together.
+    private static Option OptionFor(Move move) =>
+        new(Code: "", move.Cause)
+        {
+            Rarity = RarityOf(move),
+            Habit = move.Cause.Kind is CauseKind.InsideLoop or CauseKind.OutsideBraces
+                ? $"{move.Cause.Kind} {move.IsAfter}"
+                : null,
+        };
 
     // A slip in a formula is likelier than one in the order of the lines.
     private static Rarity RarityOf(Move move) =>
