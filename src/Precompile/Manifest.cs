@@ -8,7 +8,7 @@ internal static class Manifest
 {
     private static readonly JsonSerializerOptions Indented = new() { WriteIndented = true };
 
-    public static void AddCopies(string path, List<string> files, string platform, string subfolder)
+    public static void AddCopies(string path, string[] names, string platform, string subfolder)
     {
         string before = File.ReadAllText(path);
         JsonNode manifest = JsonNode.Parse(before)!;
@@ -23,7 +23,7 @@ internal static class Manifest
 
             (string original, JsonNode? versions) = assets.Single();
             string file = Path.GetFileName(original);
-            if (files.Contains(file))
+            if (names.Contains(Path.GetFileNameWithoutExtension(file)))
             {
                 JsonNode copy = versions!.DeepClone();
                 copy["rid"] = platform;

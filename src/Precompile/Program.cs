@@ -2,9 +2,9 @@
 // The copies go in runtimes/PLATFORM, where .NET prefers them. Other platforms still use the originals.
 using Precompile;
 
-if (args is not [string folder, "libraries" or "all", string platform, string compilerFolder, string store])
+if (args is not [string folder, string platform, string compilerFolder, string store])
 {
-    Console.Error.WriteLine("Usage: Precompile FOLDER libraries|all PLATFORM COMPILER-FOLDER STORE");
+    Console.Error.WriteLine("Usage: Precompile FOLDER PLATFORM COMPILER-FOLDER STORE");
     return 2;
 }
 
@@ -15,18 +15,18 @@ if (!compiler.IsInstalled)
     return 0;
 }
 
-// Tests leave FinCourse's own code as it is, for the sake of debuggers and coverage tools.
-string[] names = args[1] == "all" ? [.. Assemblies.Libraries, .. Assemblies.Own] : Assemblies.Libraries;
 string subfolder = $"runtimes/{platform}/lib/net{Environment.Version.Major}.0";
-List<string> files = [.. names.Select(name => $"{name}.dll")];
-foreach (string file in files)
+string[] all = [.. Assemblies.Libraries, .. Assemblies.Own];
+foreach (string name in all)
 {
-    compiler.Compile(Path.Combine(folder, file), Path.Combine(folder, subfolder, file));
+    compiler.Compile(Path.Combine(folder, $"{name}.dll"), Path.Combine(folder, subfolder, $"{name}.dll"));
 }
 
 foreach (string manifest in Directory.GetFiles(folder, "*.deps.json"))
 {
-    Manifest.AddCopies(manifest, files, platform, subfolder);
+    // A test's own process keeps FinCourse's code as it is, for the sake of debuggers and coverage tools.
+    bool isOfTheTool = Path.GetFileName(manifest) == "fincourse.deps.json";
+    Manifest.AddCopies(manifest, isOfTheTool ? all : Assemblies.Libraries, platform, subfolder);
 }
 
 return 0;

@@ -32,7 +32,7 @@ internal static class Chromium
         {
             ExecutablePath = Program,
             Timeout = LoadLimitMs,
-            Args = ["--no-sandbox", "--no-proxy-server", OnlyLoopback],
+            Args = ["--no-sandbox", "--disable-gpu", "--no-proxy-server", OnlyLoopback],
         };
         return Puppeteer.LaunchAsync(options);
     }

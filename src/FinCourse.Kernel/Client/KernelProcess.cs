@@ -50,6 +50,9 @@ public sealed class KernelProcess : IDisposable
             StandardOutputEncoding = utf8,
         };
         confine?.Invoke(start);
+
+        // .NET keeps compiled code unwritable, which slows each compilation, and guards nothing in a program that runs any code.
+        start.Environment["DOTNET_EnableWriteXorExecute"] = "0";
         start.Environment.Remove(KernelSettings.FrontEndVariable);
         start.Environment[KernelSettings.ModeVariable] = mode.ToString().ToLowerInvariant();
 

@@ -6,12 +6,15 @@ namespace FinCourse.Grading.Tests;
 
 public sealed class GradescopeTests : IDisposable
 {
+    private const string Results = "autograder/results/results.json";
+
     private readonly Quiz quiz = new("s1", "s2");
 
     public void Dispose() => quiz.Dispose();
 
+    // One test, because making a bundle takes longer than running it.
     [SkippableFact]
-    public async Task The_bundle_writes_results_json()
+    public async Task The_bundle_writes_results_json_and_a_failure_of_the_grader_is_not_a_mark()
     {
         Skip.IfNot(OperatingSystem.IsLinux(), "Gradescope runs Linux.");
         await quiz.Release("--solutions");
@@ -21,24 +24,15 @@ public sealed class GradescopeTests : IDisposable
 
         await RunAutograder();
 
-        JsonArray tests = JsonNode.Parse(quiz.Read("autograder/results/results.json"))["tests"].AsArray();
+        JsonArray tests = JsonNode.Parse(quiz.Read(Results))["tests"].AsArray();
         Assert.Equal([1, 2, 2, 1, 0], tests.Select(test => (double)test["score"]));
         Assert.Equal([2, 2, 2, 1, 0], tests.Select(test => (double)test["max_score"]));
-    }
 
-    [SkippableFact]
-    public async Task A_failure_of_the_grader_is_a_failure_and_not_a_mark()
-    {
-        Skip.IfNot(OperatingSystem.IsLinux(), "Gradescope runs Linux.");
-        await quiz.Release("--solutions");
-        await quiz.Run("gradescope", "--out", quiz.PathOf("bundle.zip"));
-        LayOutAsGradescopeDoes();
+        File.Delete(quiz.PathOf(Results));
         quiz.EditFile("autograder/source/course/notebooks/quiz.ipynb", FailingOnStudentsData);
 
-        int exitCode = await RunAutograder();
-
-        Assert.NotEqual(0, exitCode);
-        Assert.False(File.Exists(quiz.PathOf("autograder/results/results.json")));
+        Assert.NotEqual(0, await RunAutograder());
+        Assert.False(File.Exists(quiz.PathOf(Results)));
     }
 
     // The master's own readings start at 85.2 °C.

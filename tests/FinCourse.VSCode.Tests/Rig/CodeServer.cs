@@ -11,11 +11,14 @@ internal sealed class CodeServer(Process process, SocketRelay relay) : IDisposab
 {
     private const string Bubblewrap = "/usr/bin/bwrap";
 
-    // The first two are the defaults on the desktop. The rest clear the screen, and let a test change the theme.
+    // The first two are the defaults on the desktop. The rest still and clear the screen, and let a test change the theme.
     private const string Settings = """
         {
           "files.autoSave": "off",
           "remote.autoForwardPorts": false,
+          "editor.cursorBlinking": "solid",
+          "workbench.reduceMotion": "on",
+          "git.enabled": false,
           "chat.disableAIFeatures": true,
           "workbench.secondarySideBar.defaultVisibility": "hidden",
           "workbench.startupEditor": "none",

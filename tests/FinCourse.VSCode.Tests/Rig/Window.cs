@@ -42,7 +42,7 @@ internal sealed class Window(IBrowser browser, IPage page) : IAsyncDisposable
         {
             ExecutablePath = Chromium,
             Timeout = limitMs,
-            Args = ["--no-sandbox", "--no-proxy-server", OnlyLoopback],
+            Args = ["--no-sandbox", "--disable-gpu", "--no-proxy-server", OnlyLoopback],
             DefaultViewport = new ViewPortOptions { Width = 1280, Height = 1000 },
         };
         IBrowser browser = await Puppeteer.LaunchAsync(options);

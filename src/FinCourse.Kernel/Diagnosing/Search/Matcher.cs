@@ -1,5 +1,3 @@
-using System.Diagnostics;
-
 namespace FinCourse.Kernel.Diagnosing;
 
 /// <summary>Looks for two versions of the code that give the same answers, in the time that a student will wait.</summary>
@@ -12,23 +10,25 @@ internal sealed class Matcher
     private const double ShareForOneStage = 0.5;
     private static readonly TimeSpan LeastForOneStage = TimeSpan.FromSeconds(0.025);
 
-    private readonly Stopwatch clock = Stopwatch.StartNew();
+    private readonly WorkClock clock = new();
+    private TimeSpan end = Limit;
 
     /// <summary>Does work that is not searching, such as compiling.</summary>
     public T OffTheClock<T>(Func<T> work)
     {
-        clock.Stop();
+        TimeSpan start = clock.Elapsed;
         T result = work();
-        clock.Start();
+        end += clock.Elapsed - start;
         return result;
     }
 
     /// <summary>As many of some candidates as one stage has time for.</summary>
     public IEnumerable<T> WhileTimeLasts<T>(IEnumerable<T> candidates)
     {
-        TimeSpan left = clock.Elapsed < Limit ? Limit - clock.Elapsed : TimeSpan.Zero;
-        TimeSpan deadline = clock.Elapsed + left * ShareForOneStage + LeastForOneStage;
-        return candidates.TakeWhile(_ => clock.Elapsed < deadline);
+        TimeSpan now = clock.Elapsed;
+        TimeSpan left = now < end ? end - now : TimeSpan.Zero;
+        TimeSpan deadline = now + left * ShareForOneStage + LeastForOneStage;
+        return candidates.TakeWhile(_ => clock.IsBefore(deadline));
     }
 
     /// <summary>The causes of the first change and goal that agree; null if none do.</summary>
