@@ -28,7 +28,9 @@ internal static class Timing
         return Median(times);
     }
 
-    /// <summary>The medians of two pieces of work, run in turn so that a slow spell of the machine falls on both.</summary>
+    /// <summary>
+    /// The medians of two pieces of work, run in turn so that a slow spell of the machine falls on both.
+    /// </summary>
     public static (double Ours, double Theirs) InTurn(Action ours, Action theirs, int runs)
     {
         List<double> ourTimes = [];

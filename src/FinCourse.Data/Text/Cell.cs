@@ -32,7 +32,9 @@ internal readonly record struct Cell(
 
     public bool IsText => Kind == CellKind.Text;
 
-    /// <summary>Reads a cell: as a <see cref="PlainNumber"/>, which nearly all of a log's are, or else as an unusual one.</summary>
+    /// <summary>
+    /// Reads a cell: as a <see cref="PlainNumber"/>, which nearly all of a log's are, or else as an unusual one.
+    /// </summary>
     /// <param name="text">The cell, without its padding and quotes.</param>
     /// <param name="decimalMark">The decimal mark if it is known. The other mark then divides thousands.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

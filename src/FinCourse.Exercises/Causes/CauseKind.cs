@@ -1,6 +1,8 @@
 namespace FinCourse.Exercises;
 
-/// <summary>The kinds of slip that a search of a student's code can find. <see cref="CauseWording"/> explains each.</summary>
+/// <summary>
+/// The kinds of slip that a search of a student's code can find. <see cref="CauseWording"/> explains each.
+/// </summary>
 public enum CauseKind
 {
     // How a formula is put together.

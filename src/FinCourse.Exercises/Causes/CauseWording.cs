@@ -24,7 +24,9 @@ public static partial class CauseWording
         return isAPointer ? $"{sentences[0]} {description}" : sentences[0];
     }
 
-    /// <summary>The same with the student's own code left out, so that a class's like mistakes can be counted.</summary>
+    /// <summary>
+    /// The same with the student's own code left out, so that a class's like mistakes can be counted.
+    /// </summary>
     public static string InGeneral(IReadOnlyList<Cause> causes, Exercise exercise)
     {
         List<string> sentences = [];

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace FinCourse.Exercises;
 
-/// <summary>Recognises a number that was worked out elsewhere, and typed in with fewer figures than the tolerance asks.</summary>
+/// <summary>
+/// Recognises a number that was worked out elsewhere, and typed in with fewer figures than the tolerance asks.
+/// </summary>
 internal static class TypedNumber
 {
     // One figure is a guess. Beyond four, every tolerance is met anyway.

@@ -51,7 +51,8 @@ public sealed class KernelProcess : IDisposable
         };
         confine?.Invoke(start);
 
-        // .NET keeps compiled code unwritable, which slows each compilation, and guards nothing in a program that runs any code.
+        // .NET keeps compiled code unwritable, which slows each compilation, and guards nothing in a program that runs
+        // any code.
         start.Environment["DOTNET_EnableWriteXorExecute"] = "0";
         start.Environment.Remove(KernelSettings.FrontEndVariable);
         start.Environment[KernelSettings.ModeVariable] = mode.ToString().ToLowerInvariant();

@@ -11,7 +11,9 @@ internal static class CauseSearch
     public static IReadOnlyList<Cause> Run(ScriptSession session, Exercise exercise, Value answer, string cell) =>
         Run(session, session.StateBefore(cell), exercise, answer, cell);
 
-    /// <summary>Searches a cell of its own, among no variables, so that the first real search is as quick as the rest.</summary>
+    /// <summary>
+    /// Searches a cell of its own, among no variables, so that the first real search is as quick as the rest.
+    /// </summary>
     public static void WarmUp(ScriptSession session)
     {
         var exercise = new Exercise("warm-up", "double x = 3, y = Sqrt(x) / 7;", Expression: "y", After: "");

@@ -171,6 +171,16 @@ public class CauseSearchTests : IClassFixture<CourseKernel>
     }
 
     [Fact]
+    public void A_list_of_the_notebooks_is_not_changed_by_a_method_that_looks_like_the_one_used()
+    {
+        kernel.RunCleanly("List<double> kept = [1, 2, 3];");
+
+        Causes(HeatRate, "double y = kept.FindIndex(entry => entry > 1) * Exp(x[1]) + 7.7;");
+
+        Assert.Equal("3", kernel.RunCleanly("Console.Write(kept.Count);").Single().Text);
+    }
+
+    [Fact]
     public void A_cell_that_writes_a_file_is_not_run_again()
     {
         Causes(

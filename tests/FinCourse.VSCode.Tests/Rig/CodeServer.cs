@@ -11,7 +11,8 @@ internal sealed class CodeServer(Process process, SocketRelay relay) : IDisposab
 {
     private const string Bubblewrap = "/usr/bin/bwrap";
 
-    // The first two are the defaults on the desktop. The rest still and clear the screen, and let a test change the theme.
+    // The first two are the defaults on the desktop. The rest still and clear the screen, and let a test change the
+    // theme.
     private const string Settings = """
         {
           "files.autoSave": "off",

@@ -82,7 +82,9 @@ internal sealed class Window(IBrowser browser, IPage page) : IAsyncDisposable
     public Task SeeNo(string selector, string text = "") =>
         Wait.Until(async () => await Count(selector, text) == 0, $"{selector} \"{text}\" to go");
 
-    /// <summary>Evaluates JavaScript about the first <c>element</c> that matches; the default if there is none.</summary>
+    /// <summary>
+    /// Evaluates JavaScript about the first <c>element</c> that matches; the default if there is none.
+    /// </summary>
     public Task<T> Read<T>(string expression, string selector, string text = "")
     {
         string script = $"(selector, text) => ({Find})(selector, text).map(element => {expression})[0]";

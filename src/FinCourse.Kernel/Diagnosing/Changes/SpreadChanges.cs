@@ -1,6 +1,8 @@
 namespace FinCourse.Kernel.Diagnosing;
 
-/// <summary>The changes between a function of a sum and the sum of that function, such as (a − b)² and a² − b².</summary>
+/// <summary>
+/// The changes between a function of a sum and the sum of that function, such as (a − b)² and a² − b².
+/// </summary>
 internal static class SpreadChanges
 {
     public static IEnumerable<Change> Of(Term term)

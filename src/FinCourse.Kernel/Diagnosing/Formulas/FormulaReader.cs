@@ -7,6 +7,8 @@ namespace FinCourse.Kernel.Diagnosing;
 /// <summary>Reads an expression as a <see cref="Term"/>. What is not plain arithmetic becomes a slot.</summary>
 internal sealed class FormulaReader(SemanticModel model, NamesInScope names)
 {
+    private static readonly string[] UpdateSigns = ["+=", "-=", "*=", "/="];
+
     /// <summary>The expressions that became slots, in the order of their numbers.</summary>
     public List<ExpressionSyntax> Slotted { get; } = [];
 
@@ -50,10 +52,7 @@ internal sealed class FormulaReader(SemanticModel model, NamesInScope names)
             return null;
         }
 
-        if (
-            expression is AssignmentExpressionSyntax update
-            && update.OperatorToken.Text is "+=" or "-=" or "*=" or "/="
-        )
+        if (expression is AssignmentExpressionSyntax update && UpdateSigns.Contains(update.OperatorToken.Text))
         {
             return (
                 update.Left,

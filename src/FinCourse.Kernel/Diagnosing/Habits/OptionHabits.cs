@@ -1,6 +1,8 @@
 namespace FinCourse.Kernel.Diagnosing;
 
-/// <summary>The same option at several choices, such as counting from 1 in every index, or T throughout for theta.</summary>
+/// <summary>
+/// The same option at several choices, such as counting from 1 in every index, or T throughout for theta.
+/// </summary>
 internal static class OptionHabits
 {
     public static IEnumerable<Repair> In(IReadOnlyList<Site> sites)

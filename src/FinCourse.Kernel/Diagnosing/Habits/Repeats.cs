@@ -1,6 +1,8 @@
 namespace FinCourse.Kernel.Diagnosing;
 
-/// <summary>A slip in a piece of code that is written more than once, or in every number that the student chose.</summary>
+/// <summary>
+/// A slip in a piece of code that is written more than once, or in every number that the student chose.
+/// </summary>
 internal static class Repeats
 {
     public static IEnumerable<Repair> In(IReadOnlyList<Site> sites, IReadOnlyList<double> numbers)

@@ -1,6 +1,9 @@
 namespace FinCourse.Kernel.Diagnosing;
 
-/// <summary>The traps of the language and of the subject. A student falls into one everywhere at once, and it counts as one slip.</summary>
+/// <summary>
+/// The traps of the language and of the subject. A student falls into one everywhere at once, and it counts as one
+/// slip.
+/// </summary>
 internal static class Traps
 {
     public static IEnumerable<Repair> In(IReadOnlyList<Site> sites)

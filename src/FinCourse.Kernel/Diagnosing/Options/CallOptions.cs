@@ -59,11 +59,9 @@ internal static class CallOptions
     private static IEnumerable<Option> Exchanges(InvocationExpressionSyntax call, SemanticModel model)
     {
         List<ArgumentSyntax> arguments = [.. call.ArgumentList.Arguments];
-        if (
-            arguments.Exists(argument =>
-                argument.NameColon is not null || argument.Expression is LambdaExpressionSyntax
-            )
-        )
+        bool anyIsNamed = arguments.Exists(argument => argument.NameColon is not null);
+        bool anyIsALambda = arguments.Exists(argument => argument.Expression is LambdaExpressionSyntax);
+        if (anyIsNamed || anyIsALambda)
         {
             yield break;
         }
@@ -91,6 +89,12 @@ internal static class CallOptions
             yield break;
         }
 
+        // Among a list's methods are some that would change it.
+        if (used.ContainingNamespace.ToDisplayString().StartsWith("System", StringComparison.Ordinal))
+        {
+            yield break;
+        }
+
         foreach (IMethodSymbol other in used.ContainingType.GetMembers().OfType<IMethodSymbol>())
         {
             bool isOrdinary = other.MethodKind == MethodKind.Ordinary && !other.IsStatic;
@@ -108,23 +112,15 @@ internal static class CallOptions
         SemanticModel model
     )
     {
-        if (!used.ContainingType.IsScriptClass || used.MethodKind != MethodKind.Ordinary)
+        if (!IsOfAnEarlierCell(used))
         {
             yield break;
         }
 
-        IEnumerable<IMethodSymbol> functions = model.LookupSymbols(call.SpanStart).OfType<IMethodSymbol>();
-        foreach (
-            IMethodSymbol other in functions
-                .Where(other => other.ContainingType.IsScriptClass)
-                .DistinctBy(other => other.Name)
-        )
+        IEnumerable<IMethodSymbol> inSight = model.LookupSymbols(call.SpanStart).OfType<IMethodSymbol>();
+        foreach (IMethodSymbol other in inSight.Where(IsOfAnEarlierCell).DistinctBy(other => other.Name))
         {
-            if (
-                other.MethodKind == MethodKind.Ordinary
-                && IsAlike(other, used)
-                && SideEffects.IsSafeInEarlierCell(other)
-            )
+            if (IsAlike(other, used) && SideEffects.IsSafeInEarlierCell(other))
             {
                 yield return Calling(other.Name, call, used, other);
             }
@@ -145,6 +141,9 @@ internal static class CallOptions
             Rarity = kind == CauseKind.WrongFunction ? Rarity.Common : Rarity.Trap,
         };
     }
+
+    private static bool IsOfAnEarlierCell(IMethodSymbol function) =>
+        function.ContainingType.IsScriptClass && function.MethodKind == MethodKind.Ordinary;
 
     private static bool IsAlike(IMethodSymbol other, IMethodSymbol used) =>
         other.Name != used.Name && !SideEffects.Writes(other) && FormOf(other) == FormOf(used);

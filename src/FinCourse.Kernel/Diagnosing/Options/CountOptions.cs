@@ -3,7 +3,9 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace FinCourse.Kernel.Diagnosing;
 
-/// <summary>The other whole numbers that an index, a loop's start, a count or an array's size could have been.</summary>
+/// <summary>
+/// The other whole numbers that an index, a loop's start, a count or an array's size could have been.
+/// </summary>
 internal static class CountOptions
 {
     private static readonly string[] ByOne = ["+ 1", "- 1"];

@@ -16,11 +16,8 @@ internal static class ObjectOptions
         }
 
         bool isOfTheCourse = type == "double[]" || type.StartsWith("FinCourse.", StringComparison.Ordinal);
-        if (
-            name is not (IdentifierNameSyntax or MemberAccessExpressionSyntax)
-            || !isOfTheCourse
-            || !IsValue(name, model)
-        )
+        bool isAName = name is IdentifierNameSyntax or MemberAccessExpressionSyntax;
+        if (!isOfTheCourse || !isAName || !IsValue(name, model))
         {
             return [];
         }

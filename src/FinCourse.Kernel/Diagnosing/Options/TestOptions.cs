@@ -70,10 +70,8 @@ internal static class TestOptions
         SemanticModel model
     )
     {
-        if (
-            test.Parent is not IfStatementSyntax choice
-            || model.GetSymbolInfo(best).Symbol is not ILocalSymbol variable
-        )
+        var variable = model.GetSymbolInfo(best).Symbol as ILocalSymbol;
+        if (test.Parent is not IfStatementSyntax choice || variable is null)
         {
             return [];
         }

@@ -23,11 +23,9 @@ internal static class PairedRepairs
     {
         foreach ((Rarity ofFirst, Rarity ofSecond) in LikeliestFirst)
         {
-            foreach (
-                Repair first in firsts
-                    .TakeWhile(first => first.Rarity <= ofFirst)
-                    .Where(first => first.Rarity == ofFirst)
-            )
+            // Working out the list costs trials, so it is read no further than it need be.
+            IEnumerable<Repair> noRarer = firsts.TakeWhile(first => first.Rarity <= ofFirst);
+            foreach (Repair first in noRarer.Where(first => first.Rarity == ofFirst))
             {
                 foreach (Repair second in singles.After(first, ofSecond, fromSite: first.Site ?? 0))
                 {

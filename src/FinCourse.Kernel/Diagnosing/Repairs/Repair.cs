@@ -50,8 +50,8 @@ internal sealed record Repair(Term[] Formulas, Cause[] Causes, Rarity Rarity)
                 or CauseKind.IndexOutByOne;
 
     /// <summary>
-    /// Whether it exchanges, adds, removes or regroups a piece. That can turn almost any slip into another, so it is poor
-    /// evidence as one of a pair.
+    /// Whether it exchanges, adds, removes or regroups a piece. That can turn almost any slip into another, so it is
+    /// poor evidence as one of a pair.
     /// </summary>
     public bool MayHideAnother => ExchangesAName || (Rarity != Rarity.Trap && Reshaping.Contains(Cause.Kind));
 

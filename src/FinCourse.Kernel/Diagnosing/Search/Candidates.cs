@@ -1,6 +1,8 @@
 namespace FinCourse.Kernel.Diagnosing;
 
-/// <summary>The versions of a student's code, and of the solution, that one search compares. Each is run at most once.</summary>
+/// <summary>
+/// The versions of a student's code, and of the solution, that one search compares. Each is run at most once.
+/// </summary>
 internal sealed class Candidates
 {
     private readonly Lazy<List<Target>> listed;

@@ -5,7 +5,9 @@ internal enum Evidence
 {
     None,
 
-    /// <summary>Exactly, but only on the notebook's own values. Its formula may rest on how those are related.</summary>
+    /// <summary>
+    /// Exactly, but only on the notebook's own values. Its formula may rest on how those are related.
+    /// </summary>
     OnOwnValues,
 
     /// <summary>On every set of values.</summary>

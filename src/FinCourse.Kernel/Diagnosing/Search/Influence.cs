@@ -8,7 +8,9 @@ internal static class Influence
 {
     private const double Nudge = 1.1;
 
-    /// <summary>Whether the names that moved the answer before a repair, and are still there, move it afterwards.</summary>
+    /// <summary>
+    /// Whether the names that moved the answer before a repair, and are still there, move it afterwards.
+    /// </summary>
     public static bool IsKeptBy(Repair repair, Trials trials)
     {
         int kept = 0;

@@ -1,6 +1,8 @@
 namespace FinCourse.Kernel.Diagnosing;
 
-/// <summary>Looks for two versions of the code that give the same answers, in the time that a student will wait.</summary>
+/// <summary>
+/// Looks for two versions of the code that give the same answers, in the time that a student will wait.
+/// </summary>
 internal sealed class Matcher
 {
     // With the time to compile, a check then answers within about a second.

@@ -11,7 +11,9 @@ internal sealed class OneSlip(Trials trials, Candidates candidates, Matcher matc
 
     public Cause[]? ThatIsListed() => matcher.First(candidates.Listed, [trials.Wrong], trials.Loosely);
 
-    /// <summary>A search stops near the answer and not at it, so only the exercise's own tolerance can judge one.</summary>
+    /// <summary>
+    /// A search stops near the answer and not at it, so only the exercise's own tolerance can judge one.
+    /// </summary>
     public Cause[]? InASearchsLoop(IReadOnlyList<double> numbers)
     {
         IEnumerable<Repair> retuned = LoopTuning.Of(trials.Theirs.Sites, trials.Solution.Sites, numbers);
@@ -34,7 +36,9 @@ internal sealed class OneSlip(Trials trials, Candidates candidates, Matcher matc
         return causes?[..1];
     }
 
-    /// <summary>A sound method of the student's own may agree with the solution only roughly, so few changes are tried.</summary>
+    /// <summary>
+    /// A sound method of the student's own may agree with the solution only roughly, so few changes are tried.
+    /// </summary>
     public Cause[]? InAnotherMethod() =>
         trials.AreFarOutsideTolerance ? MendedBy(repair => repair.ExplainsItself, trials.AsMarked) : null;
 

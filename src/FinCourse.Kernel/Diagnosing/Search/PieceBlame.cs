@@ -1,6 +1,8 @@
 namespace FinCourse.Kernel.Diagnosing;
 
-/// <summary>Says what it can of a wrong piece, by comparing it with the piece of the solution that should stand there.</summary>
+/// <summary>
+/// Says what it can of a wrong piece, by comparing it with the piece of the solution that should stand there.
+/// </summary>
 internal static class PieceBlame
 {
     private const double Rounding = 1e-9;

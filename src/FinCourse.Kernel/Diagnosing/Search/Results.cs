@@ -1,6 +1,8 @@
 namespace FinCourse.Kernel.Diagnosing;
 
-/// <summary>An answer that has several results, such as [eta, effectiveness], or a function that returns them.</summary>
+/// <summary>
+/// An answer that has several results, such as [eta, effectiveness], or a function that returns them.
+/// </summary>
 internal static class Results
 {
     private const int MostResults = 4;
@@ -49,7 +51,9 @@ internal static class Results
         }
     }
 
-    /// <summary>The right answer from its last entry to its first, if it is an array or a function that returns one.</summary>
+    /// <summary>
+    /// The right answer from its last entry to its first, if it is an array or a function that returns one.
+    /// </summary>
     public static Target[] Reversal(Target right)
     {
         static Value? Reversed(Value? value) =>

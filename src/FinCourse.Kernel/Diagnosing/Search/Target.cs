@@ -7,7 +7,9 @@ internal sealed class Target(Func<int, Value?> work, params Cause[] causes)
 {
     public const int Sets = 3;
 
-    /// <summary>Far tighter than any exercise's tolerance, so that none of thousands of changes can agree by luck.</summary>
+    /// <summary>
+    /// Far tighter than any exercise's tolerance, so that none of thousands of changes can agree by luck.
+    /// </summary>
     public const double Exactly = 1e-8;
 
     private const double AllRounding = 1e-5;
@@ -21,10 +23,14 @@ internal sealed class Target(Func<int, Value?> work, params Cause[] causes)
     /// <summary>Whether it may be compared with a spoilt solution, and not only with the right one.</summary>
     public Func<bool> KeepsAllItsParts { get; init; } = () => true;
 
-    /// <summary>For a function, gives its value on set 0 for its first inputs alone. That rules out most changes.</summary>
+    /// <summary>
+    /// For a function, gives its value on set 0 for its first inputs alone. That rules out most changes.
+    /// </summary>
     public Func<Value?>? Glance { get; init; }
 
-    /// <summary>Whether it is a few round numbers that no variable moves. Many changes would then reach it by luck.</summary>
+    /// <summary>
+    /// Whether it is a few round numbers that no variable moves. Many changes would then reach it by luck.
+    /// </summary>
     public bool IsEasilyHit
     {
         get
@@ -40,7 +46,9 @@ internal sealed class Target(Func<int, Value?> work, params Cause[] causes)
         }
     }
 
-    /// <summary>Whether agreeing with it means something. Many wrong programs give zero, or the same for every input.</summary>
+    /// <summary>
+    /// Whether agreeing with it means something. Many wrong programs give zero, or the same for every input.
+    /// </summary>
     public bool IsTelling => On(0) is Value own && own.Numbers.Any(number => number != 0) && !IsEasilyHit;
 
     /// <summary>One rounded number, which differs for nearly all answers that differ.</summary>

@@ -60,12 +60,11 @@ internal sealed class TwoSlips(Trials trials, Candidates candidates, Matcher mat
         }
 
         HashSet<int> rightAlready = Results.Agreeing(trials.Wrong, trials.Right, trials.Exactly);
-        foreach ((Repair repair, Target answer) in matcher.WhileTimeLasts(candidates.Singles))
+        var usual = candidates.Singles.Where(single => single.Repair.CanBeOneOfTwo);
+        foreach ((Repair repair, Target answer) in matcher.WhileTimeLasts(usual))
         {
-            if (
-                repair.CanBeOneOfTwo
-                && Results.Agreeing(answer, trials.Right, trials.Exactly).IsProperSupersetOf(rightAlready)
-            )
+            HashSet<int> rightNow = Results.Agreeing(answer, trials.Right, trials.Exactly);
+            if (rightNow.IsProperSupersetOf(rightAlready))
             {
                 return repair;
             }

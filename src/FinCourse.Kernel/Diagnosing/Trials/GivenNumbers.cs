@@ -4,7 +4,9 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace FinCourse.Kernel.Diagnosing;
 
-/// <summary>Makes the numbers that an exercise gives vary from one set of values to the next, as the notebook's own do.</summary>
+/// <summary>
+/// Makes the numbers that an exercise gives vary from one set of values to the next, as the notebook's own do.
+/// </summary>
 /// <param name="givens">The statements that students are given, without their spaces.</param>
 internal class GivenNumbers(IReadOnlySet<string> givens) : CSharpSyntaxRewriter
 {

@@ -8,10 +8,13 @@ namespace FinCourse.Kernel.Diagnosing;
 /// <param name="text">The names in the cell and in its solution. No other is considered.</param>
 internal sealed class NamesInScope(SemanticModel model, ExerciseText text)
 {
+    private const int LargestCount = 100;
+
     private readonly Dictionary<SyntaxNode, List<ISymbol>> variablesByScope = [];
 
-    /// <summary>The whole numbers in the solution.</summary>
-    public IEnumerable<int> WholeNumbers => text.Numbers.Where(double.IsInteger).Select(number => (int)number);
+    /// <summary>The whole numbers in the solution that are small enough to be tried as the size of anything.</summary>
+    public IEnumerable<int> WholeNumbers =>
+        text.Numbers.Where(number => double.IsInteger(number) && number <= LargestCount).Select(number => (int)number);
 
     /// <summary>The texts in the solution, with their quotes.</summary>
     public IEnumerable<string> ColumnNames => text.Strings;
@@ -47,9 +50,7 @@ internal sealed class NamesInScope(SemanticModel model, ExerciseText text)
                 };
             }
 
-            foreach (
-                IPropertySymbol property in PropertiesOf(own).Where(property => property.Type.ToDisplayString() == type)
-            )
+            foreach (IPropertySymbol property in PropertiesOf(own, type))
             {
                 yield return slot with
                 {
@@ -58,16 +59,6 @@ internal sealed class NamesInScope(SemanticModel model, ExerciseText text)
                 };
             }
         }
-    }
-
-    /// <summary>The counter of the for loop that a place is in; null if there is none.</summary>
-    public static string? CounterAt(SyntaxNode place)
-    {
-        IEnumerable<ForStatementSyntax> loops = place.Ancestors().OfType<ForStatementSyntax>();
-        VariableDeclarationSyntax? counter = loops
-            .FirstOrDefault(loop => loop.Statement.Span.Contains(place.Span))
-            ?.Declaration;
-        return counter?.Type.ToString() == "int" ? counter.Variables[0].Identifier.Text : null;
     }
 
     /// <summary>An expression that the student wrote, as the slot with some number.</summary>
@@ -126,15 +117,12 @@ internal sealed class NamesInScope(SemanticModel model, ExerciseText text)
             .Any(use => use.Identifier.Text == symbol.Name);
     }
 
-    private IEnumerable<IPropertySymbol> PropertiesOf(ITypeSymbol type)
+    private IEnumerable<IPropertySymbol> PropertiesOf(ITypeSymbol owner, string type)
     {
-        foreach (IPropertySymbol property in type.GetMembers().OfType<IPropertySymbol>())
+        foreach (IPropertySymbol property in owner.GetMembers().OfType<IPropertySymbol>())
         {
-            if (
-                !property.IsStatic
-                && property.DeclaredAccessibility == Accessibility.Public
-                && text.Words.Contains(property.Name)
-            )
+            bool isReadable = !property.IsStatic && property.DeclaredAccessibility == Accessibility.Public;
+            if (isReadable && text.Words.Contains(property.Name) && property.Type.ToDisplayString() == type)
             {
                 yield return property;
             }

@@ -4,7 +4,9 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace FinCourse.Kernel.Diagnosing;
 
-/// <summary>Says whether code is safe to run thousands of times. Nothing that could touch a file or a heater is.</summary>
+/// <summary>
+/// Says whether code is safe to run thousands of times. Nothing that could touch a file or a heater is.
+/// </summary>
 internal static class SideEffects
 {
     private static readonly string[] SafeNamespaces = ["FinCourse.Core", "MathNet", "Deedle", "System.Linq"];

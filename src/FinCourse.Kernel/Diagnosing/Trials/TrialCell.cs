@@ -17,7 +17,9 @@ internal sealed class TrialCell(Exercise exercise, Func<object> work, List<Site>
     /// <summary>The loop passes and calls that the last run took.</summary>
     public long Steps { get; private set; }
 
-    /// <summary>Null if the code cannot be tried: it does not stand by itself, or it does more than calculate.</summary>
+    /// <summary>
+    /// Null if the code cannot be tried: it does not stand by itself, or it does more than calculate.
+    /// </summary>
     public static TrialCell? Compile(
         ScriptSession session,
         NotebookState state,

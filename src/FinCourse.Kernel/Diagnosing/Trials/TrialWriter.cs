@@ -41,12 +41,8 @@ internal sealed class TrialWriter(SemanticModel model, ExerciseText text, bool w
 
     public override SyntaxNode? Visit(SyntaxNode? node)
     {
-        // A block keeps its statements' additions in line, so that a variable stays where the later ones can see it.
-        if (
-            node is StatementSyntax statement
-            && statement.Parent is StatementSyntax or ElseClauseSyntax
-            && statement.Parent is not BlockSyntax
-        )
+        // The body of a loop or an if may have no braces, and needs them to take any additions.
+        if (node is StatementSyntax statement && IsABody(statement))
         {
             return SyntaxFactory.Block(WithAdditions(statement));
         }
@@ -64,6 +60,9 @@ internal sealed class TrialWriter(SemanticModel model, ExerciseText text, bool w
 
     public override SyntaxNode? VisitExpressionStatement(ExpressionStatementSyntax node) =>
         SideEffects.OnlyShows(node) ? SyntaxFactory.EmptyStatement() : base.VisitExpressionStatement(node);
+
+    private static bool IsABody(StatementSyntax statement) =>
+        statement.Parent is ElseClauseSyntax or (StatementSyntax and not BlockSyntax);
 
     private static bool IsValueUsed(ExpressionSyntax expression) =>
         expression.Parent switch
@@ -122,60 +121,14 @@ internal sealed class TrialWriter(SemanticModel model, ExerciseText text, bool w
 
         // The solution is only ever shortened, so it needs no other names.
         List<Slot> others = [];
-        foreach ((Slot name, string code) in text.IsOfSolution ? [] : OtherNames(place))
+        foreach ((Slot name, string code) in text.IsOfSolution ? [] : FormulaPlace.OtherNames(place, names))
         {
             others.Add(name with { Index = slots.Count });
             slots.Add(code);
         }
 
-        Sites[number] = site with
-        {
-            Names = others,
-            Overwrites = others.Find(name => name.Text == OverwrittenBy(place)),
-            SetsEntryOf = ArraySetBy(place),
-            SteersALoop = place.FirstAncestorOrSelf<StatementSyntax>() is ForStatementSyntax or WhileStatementSyntax,
-        };
+        Sites[number] = FormulaPlace.Describe(site with { Names = others }, place);
         return $"{Runtime}.At({number}, new double[] {{ {string.Join(", ", slots)} }})";
-    }
-
-    private IEnumerable<(Slot Name, string Code)> OtherNames(ExpressionSyntax place)
-    {
-        foreach (Slot name in names.OfType("double", place).Concat(names.OfType("int", place)))
-        {
-            yield return (name, name.Text);
-        }
-
-        if (NamesInScope.CounterAt(place) is not string counter)
-        {
-            yield break;
-        }
-
-        foreach (Slot array in names.OfType("double[]", place).Where(array => !array.Text.Contains('.')))
-        {
-            Slot entry = array with { Text = $"{array.Text}[{counter}]", ArrayName = array.Text, IsInput = false };
-            yield return (entry, $"{Runtime}.Entry({array.Text}, {counter})");
-        }
-    }
-
-    private static string? ArraySetBy(ExpressionSyntax formula)
-    {
-        var step = formula.FirstAncestorOrSelf<AssignmentExpressionSyntax>();
-        return (step?.Left as ElementAccessExpressionSyntax)?.Expression.ToString();
-    }
-
-    private static string? OverwrittenBy(ExpressionSyntax formula)
-    {
-        bool isInLoop = formula.LoopAround() is not null;
-        if (
-            isInLoop
-            && formula.Parent is AssignmentExpressionSyntax step
-            && step.IsKind(SyntaxKind.SimpleAssignmentExpression)
-        )
-        {
-            return step.Left.ToString();
-        }
-
-        return null;
     }
 
     private string? Choice(ExpressionSyntax expression)

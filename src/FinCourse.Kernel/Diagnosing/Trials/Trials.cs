@@ -43,7 +43,9 @@ internal sealed class Trials
     /// <summary>Allows for 273 in place of 273.15, or 3.14 for π, beside the slip.</summary>
     public Tolerance Nearly => Within(Near);
 
-    /// <summary>Allows for another sound method too, unless the answer is nearly right. It suits only a few guesses.</summary>
+    /// <summary>
+    /// Allows for another sound method too, unless the answer is nearly right. It suits only a few guesses.
+    /// </summary>
     public Tolerance Loosely
     {
         get
