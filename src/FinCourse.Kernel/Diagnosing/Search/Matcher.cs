@@ -10,7 +10,7 @@ internal sealed class Matcher
 
     // A stage that is slow must leave time for those after it.
     private const double ShareForOneStage = 0.5;
-    private static readonly TimeSpan LeastForOneStage = TimeSpan.FromSeconds(0.025);
+    private static readonly TimeSpan LeastForOneStage = TimeSpan.FromSeconds(0.04);
 
     private readonly WorkClock clock = new();
     private TimeSpan end = Limit;
