@@ -106,15 +106,24 @@ export async function showFirstNotebook(memory) {
 
   const files = await vscode.workspace.findFiles(new vscode.RelativePattern(folder, "notebooks/*.ipynb"));
   const first = files.sort((a, b) => a.path.localeCompare(b.path, "en"))[0];
-  if (first === undefined || vscode.workspace.notebookDocuments.length > 0) {
+  if (first === undefined) {
     return;
   }
 
   // openNotebookDocument would keep the notebook, and so its kernel, alive for minutes after its tab was closed.
   const text = new TextDecoder().decode(await vscode.workspace.fs.readFile(first));
-  if (text.includes("lib/FinCourse.csx")) {
+
+  // Asked last: on a slow computer the student may have chosen a lesson in the meantime.
+  if (text.includes("lib/FinCourse.csx") && !anyNotebookIsOpen()) {
     await vscode.commands.executeCommand("vscode.openWith", first, notebookType);
   }
+}
+
+/** A notebook that is still loading has a tab before it has a document. */
+function anyNotebookIsOpen() {
+  const tabs = vscode.window.tabGroups.all.flatMap((group) => group.tabs);
+  const hasTab = tabs.some((tab) => tab.input instanceof vscode.TabInputNotebook);
+  return hasTab || vscode.workspace.notebookDocuments.length > 0;
 }
 
 async function choosePlace() {
