@@ -7,7 +7,7 @@ internal static class Repeats
 {
     public static IEnumerable<Repair> In(IReadOnlyList<Site> sites, IReadOnlyList<double> numbers)
     {
-        List<Term> terms = [.. sites.Where(site => !site.IsChoice).SelectMany(site => site.Formula.SelfAndAllWithin())];
+        List<Term> terms = Site.TermsIn(sites);
         List<Repair> repairs = [];
         foreach (IGrouping<string, Term> copies in terms.GroupBy(term => term.Text).Where(copies => copies.Count() > 1))
         {

@@ -8,7 +8,7 @@ internal static class Traps
 {
     public static IEnumerable<Repair> In(IReadOnlyList<Site> sites)
     {
-        List<Term> terms = [.. sites.Where(site => !site.IsChoice).SelectMany(site => site.Formula.SelfAndAllWithin())];
+        List<Term> terms = Site.TermsIn(sites);
         List<Call> calls = [.. terms.OfType<Call>()];
         Repair Trap(CauseKind kind, string quote, Func<Site, Term, Term> change) =>
             Repair.Everywhere(sites, new Cause(kind, quote), Rarity.Trap, change);

@@ -13,20 +13,13 @@ internal sealed class SingleRepairs(IReadOnlyList<Site> sites, IReadOnlyList<dou
         .. sites.Select(_ => new Dictionary<Term, ILookup<Rarity, Change>>(ReferenceEqualityComparer.Instance)),
     ];
 
-    private List<Repair>? all;
-
     /// <summary>The likeliest first.</summary>
     public List<Repair> All()
     {
-        if (all is null)
-        {
-            List<Repair> repairs = [.. Traps.In(sites), .. NameHabits.In(sites), .. OptionHabits.In(sites)];
-            repairs.AddRange(InOnePlace());
-            repairs.AddRange(Repeats.In(sites, numbers));
-            all = [.. repairs.OrderBy(repair => repair.Rarity)];
-        }
-
-        return all;
+        List<Repair> repairs = [.. Traps.In(sites), .. NameHabits.In(sites), .. OptionHabits.In(sites)];
+        repairs.AddRange(InOnePlace());
+        repairs.AddRange(Repeats.In(sites, numbers));
+        return [.. repairs.OrderBy(repair => repair.Rarity)];
     }
 
     /// <summary>The changes of one rarity that can follow another, at some site or a later one.</summary>

@@ -5,6 +5,8 @@ namespace FinCourse.Kernel.Diagnosing;
 /// </summary>
 internal sealed class Candidates
 {
+    // Most searches end before they need these, and both cost runs to find.
+    private readonly Lazy<List<Target>> fair;
     private readonly Lazy<List<Target>> listed;
 
     public Candidates(Trials trials, ExerciseText text, Func<List<Target>> compileListed)
@@ -14,7 +16,7 @@ internal sealed class Candidates
         Omitted = [.. Omissions.From(trials.Solution.Sites).Select(trials.OfSolution)];
         Omitted.AddRange(Results.Swaps(trials.Right));
         Omitted.AddRange(Results.Reversal(trials.Right));
-        Fair = Omitted.FindAll(omission => IsFair(omission, trials));
+        fair = new Lazy<List<Target>>(() => Omitted.FindAll(omission => IsFair(omission, trials)));
         listed = new Lazy<List<Target>>(compileListed);
     }
 
@@ -27,7 +29,7 @@ internal sealed class Candidates
     public List<Target> Omitted { get; }
 
     /// <summary>Those of them that are still right, such as a thin fin's perimeter taken as twice its width.</summary>
-    public List<Target> Fair { get; }
+    public List<Target> Fair => fair.Value;
 
     /// <summary>The solution with one or two of the mistakes that the master lists.</summary>
     public List<Target> Listed => listed.Value;

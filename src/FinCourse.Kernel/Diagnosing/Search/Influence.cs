@@ -13,17 +13,18 @@ internal static class Influence
     /// </summary>
     public static bool IsKeptBy(Repair repair, Trials trials)
     {
+        var repaired = new Target(set => trials.Run(trials.Theirs, repair.Formulas, set));
         int kept = 0;
         int lost = 0;
         foreach ((int site, Term formula) in repair.Formulas.Index())
         {
             foreach (Slot name in formula.Slots().DistinctBy(slot => slot.Text))
             {
-                if (Moves(repair.Formulas, site, name, trials))
+                if (Moves(repaired, repair.Formulas, site, name, trials))
                 {
                     kept++;
                 }
-                else if (Moves(trials.Theirs.AsWritten, site, name, trials))
+                else if (Moves(trials.Wrong, trials.Theirs.AsWritten, site, name, trials))
                 {
                     lost++;
                 }
@@ -35,11 +36,10 @@ internal static class Influence
         return lost == 0 || (completesALoop && lost < kept);
     }
 
-    private static bool Moves(Term[] formulas, int site, Slot name, Trials trials)
+    private static bool Moves(Target before, Term[] formulas, int site, Slot name, Trials trials)
     {
         Term[] nudged = [.. formulas];
         nudged[site] = formulas[site].Map(term => term.IsName(name.Text) ? term.Then('*', Nudge) : term);
-        var before = new Target(set => trials.Run(trials.Theirs, formulas, set));
         var after = new Target(set => trials.Run(trials.Theirs, nudged, set));
         return after.Match(before, trials.Exactly) == Evidence.None;
     }

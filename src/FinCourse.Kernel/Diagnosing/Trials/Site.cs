@@ -26,6 +26,10 @@ internal sealed record Site(Term Formula)
 
     public static Site Choice(IReadOnlyList<Option> options) => new(new Constant("", 0)) { Options = options };
 
+    /// <summary>Every piece of every formula. A choice has none.</summary>
+    public static List<Term> TermsIn(IEnumerable<Site> sites) =>
+        [.. sites.Where(site => !site.IsChoice).SelectMany(site => site.Formula.SelfAndAllWithin())];
+
     /// <summary>What stands at a choice to take one of its <see cref="Options"/>.</summary>
     public static Term Taking(int option) => new Constant("", option + 1);
 

@@ -12,6 +12,7 @@ internal static class LoggerProFile
         return isDocument ? Read(text) : null;
     }
 
+    // Kept apart, so that any other file is read without loading the XML libraries.
     private static Source? Read(Source text)
     {
         List<XElement> sets = [.. Parse(text).Descendants("DataSet").Where(set => ColumnsOf(set, run: null).Any())];
