@@ -25,6 +25,9 @@ internal sealed class Student(Laptop laptop, Window window, string course)
         await window.Click(".explorer-item", "notebooks");
         await notebook.Open(Lesson);
 
+        // If the extension was quicker than the student, it has opened the first lesson, which would get a kernel too.
+        await window.RunCommand("View: Close Other Editors in Group");
+
         await window.See(".kernel-label", "FinCourse (C#)");
         await window.See(Toolbar, "Restart");
         await window.Click(Toolbar, "Run All");

@@ -1,7 +1,7 @@
 import * as os from "node:os";
 import * as path from "node:path";
 import * as vscode from "vscode";
-import { isCourseNotebook, notebookType } from "./notebooks.js";
+import { isCourseNotebook } from "./notebooks.js";
 import { report, run, runQuietly } from "./run-tool.js";
 
 const folderName = "fin-lab";
@@ -90,40 +90,6 @@ export async function getReady(folder) {
     offeredUpdate.add(root);
     void offerUpdate(root);
   }
-}
-
-/**
- * Shows the first lesson, or the assignment, the first time that its folder is opened.
- * @param {vscode.Memento} memory
- */
-export async function showFirstNotebook(memory) {
-  const key = "has been opened";
-  const folder = vscode.workspace.workspaceFolders?.[0];
-  if (folder === undefined || memory.keys().includes(key)) {
-    return;
-  }
-  await memory.update(key, true);
-
-  const files = await vscode.workspace.findFiles(new vscode.RelativePattern(folder, "notebooks/*.ipynb"));
-  const first = files.sort((a, b) => a.path.localeCompare(b.path, "en"))[0];
-  if (first === undefined) {
-    return;
-  }
-
-  // openNotebookDocument would keep the notebook, and so its kernel, alive for minutes after its tab was closed.
-  const text = new TextDecoder().decode(await vscode.workspace.fs.readFile(first));
-
-  // Asked last: on a slow computer the student may have chosen a lesson in the meantime.
-  if (text.includes("lib/FinCourse.csx") && !anyNotebookIsOpen()) {
-    await vscode.commands.executeCommand("vscode.openWith", first, notebookType);
-  }
-}
-
-/** A notebook that is still loading has a tab before it has a document. */
-function anyNotebookIsOpen() {
-  const tabs = vscode.window.tabGroups.all.flatMap((group) => group.tabs);
-  const hasTab = tabs.some((tab) => tab.input instanceof vscode.TabInputNotebook);
-  return hasTab || vscode.workspace.notebookDocuments.length > 0;
 }
 
 async function choosePlace() {

@@ -1,7 +1,7 @@
 import * as vscode from "vscode";
 import { CaptureStatus } from "./capture-status.js";
 import { Controller } from "./controller.js";
-import { showFirstNotebook } from "./course-folder.js";
+import { showFirstNotebook } from "./first-notebook.js";
 import { LanguageHelp } from "./language-help.js";
 import { Squiggles } from "./squiggles.js";
 import { ToolCommands } from "./tool-commands.js";
