@@ -23,9 +23,12 @@ internal static class MasterScripts
         "System.Linq",
     ];
 
+    // Every chain starts from the same script, because each new one would read all the libraries into memory again.
+    private static readonly Lazy<Script<object>> Opening = new(Open);
+
     public static ScriptRunner<object> CompileSolution(Copy copy)
     {
-        Script<object> script = Opening();
+        Script<object> script = Opening.Value;
         List<(MasterCell Cell, Script Script)> steps = [];
         foreach (MasterCell cell in CellsThatCompute(copy))
         {
@@ -50,7 +53,7 @@ internal static class MasterScripts
     public static void RequireBlankCopyCompiles(Copy copy)
     {
         Copy blank = copy with { Worked = false };
-        Script<object> script = Opening();
+        Script<object> script = Opening.Value;
         foreach (MasterCell cell in CellsThatCompute(copy).Where(cell => !cell.ForInstructor))
         {
             string code = cell.Exercise is null
@@ -72,7 +75,7 @@ internal static class MasterScripts
     private static IEnumerable<MasterCell> CellsThatCompute(Copy copy) =>
         copy.Chosen.Where(cell => cell.Cell.IsCode && cell.Written is null && !cell.Code.OnlyShows);
 
-    private static Script<object> Opening()
+    private static Script<object> Open()
     {
         Type[] oneFromEachLibrary =
         [
@@ -87,7 +90,11 @@ internal static class MasterScripts
         ScriptOptions options = ScriptOptions
             .Default.WithImports(KernelImports)
             .WithReferences(oneFromEachLibrary.Select(type => type.Assembly));
-        return CSharpScript.Create(KernelSettings.Imports, options, globalsType: typeof(ReferenceRun));
+        Script<object> opening = CSharpScript.Create(KernelSettings.Imports, options, globalsType: typeof(ReferenceRun));
+
+        // Compiled now, so that two chains cannot both set about it.
+        opening.Compile();
+        return opening;
     }
 
     private static string[] SolutionCode(MasterCell cell)

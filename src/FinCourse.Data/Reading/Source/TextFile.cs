@@ -71,7 +71,7 @@ internal static class TextFile
     private static IEnumerable<string> Pieces(Stream file, long length, Encoding encoding)
     {
         Decoder decoder = encoding.GetDecoder();
-        char[] characters = new char[encoding.GetMaxCharCount(BytesInAPiece)];
+        char[] characters = new char[encoding.GetMaxCharCount(LongestPiece(length))];
         foreach (ArraySegment<byte> bytes in BytePieces(file, length))
         {
             int count = decoder.GetChars(bytes, characters, flush: false);
@@ -79,10 +79,12 @@ internal static class TextFile
         }
     }
 
+    private static int LongestPiece(long length) => (int)Math.Min(length, BytesInAPiece);
+
     // Each piece is good only until the next is asked for.
     private static IEnumerable<ArraySegment<byte>> BytePieces(Stream file, long length)
     {
-        byte[] buffer = new byte[BytesInAPiece];
+        byte[] buffer = new byte[LongestPiece(length)];
         for (long position = 0; position < length; position += BytesInAPiece)
         {
             int count = (int)Math.Min(BytesInAPiece, length - position);
