@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Runtime.InteropServices;
 using System.Security.Cryptography;
+using System.Text;
 
 namespace Precompile;
 
@@ -9,6 +10,10 @@ namespace Precompile;
 /// <param name="store">Where its results are kept, so that several projects need only one compilation.</param>
 internal sealed class Compiler(string folder, string store)
 {
+    // Also compiles the uses of .NET's own generic types, such as a list of Roslyn's structs, which would otherwise be
+    // left to every start. On a later .NET, any method that this has made stale is found and compiled as usual.
+    private static readonly string[] AcrossModules = ["--opt-cross-module", "*", "--non-local-generics-module", "*"];
+
     private readonly string program = Path.Combine(folder, OperatingSystem.IsWindows() ? "crossgen2.exe" : "crossgen2");
 
     public bool IsInstalled => File.Exists(program);
@@ -38,11 +43,24 @@ internal sealed class Compiler(string folder, string store)
         }
     }
 
+    // Compiling across modules takes twice as long, which only Roslyn repays.
+    private static string[] OptionsFor(string assembly)
+    {
+        bool isRoslyn = Assemblies.Roslyn.Contains(Path.GetFileNameWithoutExtension(assembly));
+        return isRoslyn ? ["-O", .. AcrossModules] : ["-O"];
+    }
+
+    private static string FingerprintOf(string assembly)
+    {
+        byte[] options = Encoding.UTF8.GetBytes(string.Join(' ', OptionsFor(assembly)));
+        byte[] inputs = [.. File.ReadAllBytes(assembly), .. options];
+        return Convert.ToHexString(SHA256.HashData(inputs));
+    }
+
     private string Stored(string assembly)
     {
         string shelf = Path.Combine(store, Path.GetFileName(assembly));
-        string print = Convert.ToHexString(SHA256.HashData(File.ReadAllBytes(assembly)));
-        string stored = Path.Combine(shelf, $"{print}-{Environment.Version}");
+        string stored = Path.Combine(shelf, $"{FingerprintOf(assembly)}-{Environment.Version}");
         if (File.Exists(stored))
         {
             return stored;
@@ -62,7 +80,8 @@ internal sealed class Compiler(string folder, string store)
     {
         string runtime = Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "*.dll");
         string neighbours = Path.Combine(Path.GetDirectoryName(assembly)!, "*.dll");
-        using var compiler = Process.Start(program, [assembly, "-O", "-o", output, "-r", runtime, "-r", neighbours]);
+        string[] arguments = [assembly, .. OptionsFor(assembly), "-o", output, "-r", runtime, "-r", neighbours];
+        using var compiler = Process.Start(program, arguments);
         compiler.WaitForExit();
         if (compiler.ExitCode != 0)
         {

@@ -54,6 +54,9 @@ public sealed class KernelProcess : IDisposable
         // .NET keeps compiled code unwritable, which slows each compilation, and guards nothing in a program that runs
         // any code.
         start.Environment["DOTNET_EnableWriteXorExecute"] = "0";
+
+        // .NET recompiles busy code after a lull of 0.1 s, but a run is over before that repays. This is 1 s, in hex.
+        start.Environment["DOTNET_TC_CallCountingDelayMs"] = "3E8";
         start.Environment.Remove(KernelSettings.FrontEndVariable);
         start.Environment[KernelSettings.ModeVariable] = mode.ToString().ToLowerInvariant();
 

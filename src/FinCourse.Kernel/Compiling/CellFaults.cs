@@ -18,6 +18,20 @@ internal static class CellFaults
         }
     }
 
+    /// <summary>The warnings of a cell that has compiled. Most have none, and so need not be compiled again.</summary>
+    public static IReadOnlyList<Explanation> WarningsOf(Compilation cell, NotebookContext notebook)
+    {
+        try
+        {
+            bool hasWarnings = CellDraft.Of(cell).Warnings.Count > 0;
+            return hasWarnings ? Explainer.ExplainCompilation(cell, notebook) : [];
+        }
+        catch (Exception problem) when (problem is not OutOfMemoryException)
+        {
+            return [];
+        }
+    }
+
     public static Explanation OfException(Exception thrown, Compilation cell, int? line, Func<string, object?> valueOf)
     {
         try

@@ -99,7 +99,7 @@ internal sealed class CellRunner(ScriptSession session, CellJob job, CellOutput 
 
     private void PrintWarnings(CSharpCompilation cell)
     {
-        foreach (Explanation warning in CellFaults.OfCompilation(cell, job.Notebook))
+        foreach (Explanation warning in CellFaults.WarningsOf(cell, job.Notebook))
         {
             output.Print(PrintedStream.Error, warning.Text + "\n");
         }
