@@ -7,8 +7,6 @@ namespace FinCourse.Testing;
 /// </summary>
 internal static class Chromium
 {
-    public const string Program = "/usr/bin/chromium";
-
     /// <summary>Counts the charts that have axes drawn.</summary>
     public const string ChartsDrawn =
         "[...document.querySelectorAll('.chart')].filter(chart => chart.querySelector('.xtitle')).length";
@@ -17,6 +15,11 @@ internal static class Chromium
     private const int LoadLimitMs = 120_000;
     private const int WaitLimitMs = 180_000;
     private const int PollMs = 250;
+
+    private const string WithoutWindows = "/usr/bin/chromium-headless-shell";
+
+    /// <summary>The build that has no windows of its own if it is installed, because it does less work.</summary>
+    public static string Program { get; } = File.Exists(WithoutWindows) ? WithoutWindows : "/usr/bin/chromium";
 
     public static void Needs(params string[] programs)
     {
@@ -31,6 +34,7 @@ internal static class Chromium
         var options = new LaunchOptions
         {
             ExecutablePath = Program,
+            HeadlessMode = Program == WithoutWindows ? HeadlessMode.Shell : HeadlessMode.True,
             Timeout = LoadLimitMs,
             Args = ["--no-sandbox", "--disable-gpu", "--no-proxy-server", OnlyLoopback],
         };

@@ -49,7 +49,7 @@ internal sealed class CodeServer(Process process, SocketRelay relay) : IDisposab
         bool isRequired = Environment.GetEnvironmentVariable("FINCOURSE_REQUIRE_VSCODE") is not null;
         bool isInstalled =
             File.Exists(Path.Combine(Folder, "installed"))
-            && File.Exists(Window.Chromium)
+            && File.Exists(Chromium.Program)
             && ShortProgram.Succeeds(Bubblewrap, [.. WithoutNetwork, "true"]);
         Skip.IfNot(isRequired || isInstalled, "This needs Linux, chromium, bubblewrap and scripts/install-vscode.");
     }

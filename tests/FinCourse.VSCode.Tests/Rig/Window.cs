@@ -5,8 +5,6 @@ namespace FinCourse.VSCode.Tests;
 /// <summary>VS Code's window, in a browser that can reach nothing but loopback, worked by mouse and keyboard.</summary>
 internal sealed class Window(IBrowser browser, IPage page) : IAsyncDisposable
 {
-    public const string Chromium = "/usr/bin/chromium";
-
     // The visible elements that match a selector and hold some text. A notebook's outputs are two frames down.
     private const string Find = """
         (selector, text) => {
@@ -36,19 +34,10 @@ internal sealed class Window(IBrowser browser, IPage page) : IAsyncDisposable
 
     public static async Task<Window> Open(string address)
     {
-        const string OnlyLoopback = "--host-resolver-rules=\"MAP * ~NOTFOUND, EXCLUDE 127.0.0.1\"";
-        int limitMs = (int)Wait.Limit.TotalMilliseconds;
-        var options = new LaunchOptions
-        {
-            ExecutablePath = Chromium,
-            Timeout = limitMs,
-            Args = ["--no-sandbox", "--disable-gpu", "--no-proxy-server", OnlyLoopback],
-            DefaultViewport = new ViewPortOptions { Width = 1280, Height = 1000 },
-        };
-        IBrowser browser = await Puppeteer.LaunchAsync(options);
+        IBrowser browser = await Chromium.Offline();
         IPage page = await browser.NewPageAsync();
-        page.DefaultNavigationTimeout = limitMs;
-        await page.GoToAsync(address);
+        await page.SetViewportAsync(new ViewPortOptions { Width = 1280, Height = 1000 });
+        await page.Open(address);
         return new Window(browser, page);
     }
 
