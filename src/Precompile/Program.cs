@@ -24,9 +24,7 @@ foreach (string name in all)
 
 foreach (string manifest in Directory.GetFiles(folder, "*.deps.json"))
 {
-    // A test's own process keeps FinCourse's code as it is, for the sake of debuggers and coverage tools.
-    bool isOfTheTool = Path.GetFileName(manifest) == "fincourse.deps.json";
-    Manifest.AddCopies(manifest, isOfTheTool ? all : Assemblies.Libraries, platform, subfolder);
+    Manifest.AddCopies(manifest, all, platform, subfolder);
 }
 
 return 0;

@@ -57,6 +57,14 @@ internal sealed class CellCompiler
         return result.Success ? new CellImage(compilation, code.ToArray(), lines.ToArray()) : null;
     }
 
+    /// <summary>The same, but sooner, for code whose lines no error will name.</summary>
+    public static CellImage? EmitWithoutLines(CSharpCompilation compilation)
+    {
+        using var code = new MemoryStream();
+        EmitResult result = compilation.Emit(code);
+        return result.Success ? new CellImage(compilation, code.ToArray(), Lines: null) : null;
+    }
+
     public CSharpCompilation Compile(SyntaxTree cell, CSharpCompilation? previous)
     {
         string name = Invariant($"Submission#{Interlocked.Increment(ref cellsCompiled)}");

@@ -11,7 +11,8 @@ internal sealed class CellAssemblies(ReferenceResolver references) : AssemblyLoa
 
     public Assembly Load(CellImage image)
     {
-        Assembly cell = LoadFromStream(new MemoryStream(image.Code), new MemoryStream(image.Lines));
+        MemoryStream? lines = image.Lines is null ? null : new MemoryStream(image.Lines);
+        Assembly cell = LoadFromStream(new MemoryStream(image.Code), lines);
         cells[image.Compilation.AssemblyName!] = cell;
         return cell;
     }

@@ -84,7 +84,7 @@ internal sealed class ScriptSession
         // The compiler's tables are shared by all the cells, and an interruption could leave one half filled.
         using IDisposable? guard = StopGuard.Hold();
         CSharpCompilation compilation = Compile(CellCompiler.Parse(code), before.Compilation);
-        if (CellCompiler.Emit(compilation, CancellationToken.None) is { } cell)
+        if (CellCompiler.EmitWithoutLines(compilation) is { } cell)
         {
             return Load(cell, before.After(cell));
         }

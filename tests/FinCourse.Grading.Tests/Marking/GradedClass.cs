@@ -60,7 +60,7 @@ public sealed class GradedClass() : QuizFixture([.. ClassTests.Expected.Select(r
         Quiz.Replace("cheat", "m * m * 0.3025", "@@");
         Quiz.Replace("cheat", "Answer(\"q\", q);", "Answer(\"q\", q); Answer(\"\" + \"h\", h);");
         Quiz.Replace("warning", "string c", "#warning untidy\nstring c");
-        Quiz.Replace("loop", Q, "while (true) { }\n" + Q);
+        Quiz.Replace("loop", Q, "while (true) { System.Threading.Thread.Sleep(10); }\n" + Q);
         Quiz.Replace("crash", Q, "int Deeper(int n) => 1 + Deeper(n + 1) + Deeper(n);\n" + Q + "Deeper(0) + ");
         Quiz.Replace(
             "memory",
