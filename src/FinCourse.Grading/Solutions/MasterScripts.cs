@@ -90,7 +90,11 @@ internal static class MasterScripts
         ScriptOptions options = ScriptOptions
             .Default.WithImports(KernelImports)
             .WithReferences(oneFromEachLibrary.Select(type => type.Assembly));
-        Script<object> opening = CSharpScript.Create(KernelSettings.Imports, options, globalsType: typeof(ReferenceRun));
+        Script<object> opening = CSharpScript.Create(
+            KernelSettings.Imports,
+            options,
+            globalsType: typeof(ReferenceRun)
+        );
 
         // Compiled now, so that two chains cannot both set about it.
         opening.Compile();

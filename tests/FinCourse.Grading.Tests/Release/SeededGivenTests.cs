@@ -44,6 +44,10 @@ public sealed class SeededGivenTests : IDisposable
         string answer = Invariant($"P = {Math.PI * DiameterOf("s1")}");
         quiz.Replace("s1", "P = TODO", answer);
         quiz.Replace(copier, "P = TODO", answer);
+        foreach (string bystander in Ids.Except(["s1", copier]))
+        {
+            Directory.Delete(quiz.PathOf($"work/{bystander}"), recursive: true);
+        }
 
         await quiz.Grade();
 

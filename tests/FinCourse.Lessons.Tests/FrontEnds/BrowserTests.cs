@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Text.RegularExpressions;
 using PuppeteerSharp;
 using Page = FinCourse.Course.Page;
@@ -11,11 +12,14 @@ public class BrowserTests
     {
         Chromium.Needs(Chromium.Program);
         await using IBrowser browser = await Chromium.Offline();
+        await using IPage page = await browser.NewPageAsync();
+        ConcurrentQueue<string> troubles = Watch(page);
 
         // Last first, because the other tests are running the same lessons from the first on.
         foreach (Master lesson in Shipped.Lessons.Reverse())
         {
-            await AssertDrawsOffline(lesson, browser);
+            await AssertDraws(lesson, page);
+            SharedCourse.AssertNone(troubles.Select(trouble => $"{lesson.Name}: {trouble}"));
         }
     }
 
@@ -66,28 +70,32 @@ public class BrowserTests
         }
     }
 
-    private static async Task AssertDrawsOffline(Master lesson, IBrowser browser)
+    /// <summary>Collects a tab's errors, and what it asks the network for.</summary>
+    private static ConcurrentQueue<string> Watch(IPage page)
     {
-        string html = Page.Of(SharedCourse.Worked(lesson.Name).Master.Cells, lesson.Folder);
-        int charts = Regex.Count(html, "<div class=\"chart\"");
-        string path = SharedCourse.PathOf("page.html");
-        await File.WriteAllTextAsync(path, html);
-
-        await using IPage page = await browser.NewPageAsync();
-        List<string> troubles = [];
-        page.PageError += (_, error) => troubles.Add($"{lesson.Name}: {error.Message}");
+        ConcurrentQueue<string> troubles = [];
+        page.PageError += (_, error) => troubles.Enqueue(error.Message);
         page.Request += (_, sent) =>
         {
             if (sent.Request.Url.StartsWith("http", StringComparison.Ordinal))
             {
-                troubles.Add($"{lesson.Name} asked for {sent.Request.Url}");
+                troubles.Enqueue($"It asked for {sent.Request.Url}");
             }
         };
+        return troubles;
+    }
+
+    private static async Task AssertDraws(Master lesson, IPage page)
+    {
+        string html = Page.Of(SharedCourse.Worked(lesson.Name).Master.Cells, lesson.Folder);
+        int charts = Regex.Count(html, "<div class=\"chart\"");
+        string path = SharedCourse.PathOf($"{lesson.Name}.html");
+        await File.WriteAllTextAsync(path, html);
+
         await page.Open(new Uri(path).AbsoluteUri);
         await page.Await($"{Chromium.ChartsDrawn} === {charts}");
 
         Assert.True(charts > 0, $"{lesson.Name} has no chart.");
-        SharedCourse.AssertNone(troubles);
     }
 
     private static async Task RunAllAndAwaitCharts(IPage page)
