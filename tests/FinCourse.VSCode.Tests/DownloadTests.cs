@@ -61,6 +61,45 @@ public sealed class DownloadTests : IDisposable
         }
     }
 
+    // On a slow computer a new VS Code opens it so by itself. Here the extension is held back by installing it late.
+    [SkippableFact]
+    public async Task A_lesson_that_was_opened_as_text_before_the_extension_started_becomes_a_notebook()
+    {
+        Skip.If(Vsix is null, "Set FINCOURSE_TEST_VSIX to the file that scripts/package wrote.");
+        CodeServer.IsNeeded();
+        laptop.Fincourse("new", "lab");
+        using CodeServer server = await CodeServer.Start(laptop);
+        await using Window window = await Window.Open(server.AddressOf(laptop.PathOf("lab")));
+        try
+        {
+            await window.Choose("Yes, I trust");
+            await window.Click(".explorer-item", "notebooks");
+            await window.Click(".explorer-item", "02-fitting-h");
+            await window.See(".tab.active", "02-fitting-h");
+            await OpenAsText(window);
+
+            await Install(window);
+
+            await window.See(".kernel-label", "FinCourse (C#)");
+            Assert.Equal(1, await window.Count(".tab"));
+            Assert.Equal(1, await window.Count(".tab.active", "02-fitting-h"));
+        }
+        finally
+        {
+            await window.Photograph("download-late");
+        }
+    }
+
+    private static async Task OpenAsText(Window window)
+    {
+        const string Json = "cell_type";
+        if (!await window.Appears(".view-line", Json))
+        {
+            await window.RunCommand("Reopen Editor with Text Editor");
+            await window.See(".view-line", Json);
+        }
+    }
+
     private static async Task Pick(Window window, string command, string file)
     {
         await window.RunCommand(command);
