@@ -6,7 +6,7 @@ internal static class Assemblies
     /// <summary>The C# compiler, in which a kernel spends most of its time.</summary>
     public static string[] Roslyn { get; } = ["Microsoft.CodeAnalysis", "Microsoft.CodeAnalysis.CSharp"];
 
-    public static string[] Libraries { get; } =
+    public static string[] All { get; } =
     [
         .. Roslyn,
         "Microsoft.DotNet.Interactive",
@@ -21,10 +21,6 @@ internal static class Assemblies
         "Plotly.NET",
         "System.CommandLine",
         "Tomlyn",
-    ];
-
-    public static string[] Own { get; } =
-    [
         "fincourse",
         "FinCourse.Capture",
         "FinCourse.Core",

@@ -16,15 +16,14 @@ if (!compiler.IsInstalled)
 }
 
 string subfolder = $"runtimes/{platform}/lib/net{Environment.Version.Major}.0";
-string[] all = [.. Assemblies.Libraries, .. Assemblies.Own];
-foreach (string name in all)
+foreach (string name in Assemblies.All)
 {
     compiler.Compile(Path.Combine(folder, $"{name}.dll"), Path.Combine(folder, subfolder, $"{name}.dll"));
 }
 
 foreach (string manifest in Directory.GetFiles(folder, "*.deps.json"))
 {
-    Manifest.AddCopies(manifest, all, platform, subfolder);
+    Manifest.AddCopies(manifest, Assemblies.All, platform, subfolder);
 }
 
 return 0;

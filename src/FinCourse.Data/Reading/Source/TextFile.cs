@@ -87,7 +87,7 @@ internal static class TextFile
         byte[] buffer = new byte[LongestPiece(length)];
         for (long position = 0; position < length; position += BytesInAPiece)
         {
-            int count = (int)Math.Min(BytesInAPiece, length - position);
+            int count = LongestPiece(length - position);
             file.Position = position;
             file.ReadExactly(buffer, 0, count);
             yield return new ArraySegment<byte>(buffer, 0, count);
